@@ -9,6 +9,8 @@ import { canonicalName, ROUTINE_NAMES, SERVICE_NAMES, XPLINK_FLOOR_NAME } from '
 const STUBS = {
   // BASR 7,6; NOP; BR 14
   callXplink: '0D76 47000000 07FE',
+  // LD 0,0(,8); LD 2,8(,8); LD 4,16(,8); LD 6,24(,8); BASR 7,6; NOP; STD 0,0(,8); BR 14
+  callXplinkWithFloats: '68008000 68208008 68408010 68608018 0D76 47000000 60008000 07FE',
   // LLGTR 14,14; SAM64; BASR 7,6; NOPR; BR 14
   callXplink64: 'B91700EE 010E 0D76 0700 07FE',
   // LLGTR 14,14; SAM64; BR 15
@@ -22,7 +24,7 @@ const STUBS = {
 export type StubName = keyof typeof STUBS;
 
 const NAMES: readonly string[] = [...SERVICE_NAMES, ...ROUTINE_NAMES, ...Object.keys(STUBS)];
-const SPACING = 24;
+const SPACING = 32;
 const EYE_CATCHER_SPACE = 24;
 
 /**

@@ -2,6 +2,8 @@
 import { roundUp } from '../../machine/alignment';
 import { failure } from '../../machine/failure';
 import { hex } from '../../machine/hex';
+import type { Machine } from '../../machine/machine';
+import { CallerNotes, type LatestCall } from '../caller-notes';
 import {
   ADDRESS_MASK,
   argumentArea,
@@ -26,15 +28,25 @@ const PPA1_WORDS = 2;
 const REGISTER_ARGUMENTS = 3;
 /** AMODE 64 code calls only the run-time's own routines this way, and none takes more. */
 const WIDE_ARGUMENTS = 4;
+/** Room after the arguments for the values of FPR 0, 2, 4 and 6, which the stub finds through R8. */
+const FLOAT_AREA = 32;
 
 export function xplinkOverflow(): never {
   throw failure(loaderMessages.stackOverflow, { kind: 'XPLINK', limit: XPLINK_STACK_MB });
 }
 
 class DownFrame extends CallFrame {
+  /** Set where a compiled caller may want a floating-point result. */
+  floats: { readonly types: LatestCall['types']; readonly address: number } | undefined;
+
   override resume(): void {
-    const { registers } = this.machine;
+    const { machine, floats } = this;
+    const { registers, storage } = machine;
     registers[15] = registers[3];
+    if (floats) {
+      const bytes = storage.bytes.slice(floats.address, floats.address + 8);
+      machine.state(CallerNotes).floatResult = { types: floats.types, bytes };
+    }
     super.resume();
   }
 
@@ -96,6 +108,19 @@ function checkXplinkOption(enclave: Enclave, entry: number): void {
   enclave.warnOnce(problem);
 }
 
+/** The first four floating-point arguments go into a doubleword each. */
+function storeFloats(machine: Machine, { list, types }: LatestCall, area: number): void {
+  const { bytes } = machine.storage;
+  const sizes = machine.state(CallerNotes).floatSizes.get(types) ?? [];
+  let to = area;
+  bytes.fill(0, area, area + FLOAT_AREA);
+  for (const [word, size] of sizes.entries()) {
+    if (size === 0 || to === area + FLOAT_AREA) continue;
+    bytes.copyWithin(to, list + 4 * word, list + 4 * word + size);
+    to += 8;
+  }
+}
+
 /** Enters an XPLINK routine with some words as its arguments. Its R3 comes back in R15. */
 export function enterXplink(
   enclave: Enclave,
@@ -103,24 +128,32 @@ export function enterXplink(
   environment: number,
   words: number[],
   glue?: string,
+  compiledCall?: LatestCall,
 ): void {
   const { machine, runtime, isWide } = enclave;
   const { registers, highRegisters, storage } = machine;
   enclave.xplinkTop ||= newXplinkStack(machine, runtime.caa);
   const area = addressWords(words, isWide);
-  const frame = enclave.xplinkTop - roundUp(argumentArea(isWide) - XPLINK_BIAS + 32 + 4 * area.length, 32);
+  const floatsOffset = argumentArea(isWide) + 4 * area.length;
+  const frame = enclave.xplinkTop - roundUp(floatsOffset - XPLINK_BIAS + FLOAT_AREA, 32);
   if (frame < storage.view.getUint32(runtime.caa + CAA.xplinkFloor)) xplinkOverflow();
-  void new DownFrame(machine, glue);
+  const down = new DownFrame(machine, glue);
   storage.bytes.fill(0, frame + XPLINK_BIAS, frame + argumentArea(isWide));
   storeWords(storage, frame + argumentArea(isWide), area);
   if (isWide) highRegisters.fill(0);
   registers.set(words.slice(0, REGISTER_ARGUMENTS), 1);
   registers.set([frame, environment, entry], 4);
   registers[12] = runtime.caa;
-  machine.call(TOP_BIT + runtime.addressOf(isWide ? 'callXplink64' : 'callXplink'));
+  if (compiledCall) {
+    registers[8] = frame + floatsOffset;
+    down.floats = { types: compiledCall.types, address: registers[8] };
+    storeFloats(machine, compiledCall, registers[8]);
+  }
+  const stub = isWide ? 'callXplink64' : compiledCall ? 'callXplinkWithFloats' : 'callXplink';
+  machine.call(TOP_BIT + runtime.addressOf(stub));
 }
 
-/** CEEVROND: the list that R1 addresses becomes the argument area, and R1 to R3. */
+/** CEEVROND: the list that R1 addresses becomes the argument area, R1 to R3, and FPR 0 to 6. */
 export function runOnDown(enclave: Enclave, entry: number, environment: number): void {
   const { registers, storage } = enclave.machine;
   checkXplinkOption(enclave, entry);
@@ -128,7 +161,8 @@ export function runOnDown(enclave: Enclave, entry: number, environment: number):
   const words = Array.from({ length: parameterWords(enclave, entry) }, (_, index) =>
     storage.isMapped(list + 4 * index, 4) ? storage.view.getUint32(list + 4 * index) : 0,
   );
-  enterXplink(enclave, entry, environment, words, 'CEEVROND');
+  const { latest } = enclave.machine.state(CallerNotes);
+  enterXplink(enclave, entry, environment, words, 'CEEVROND', latest?.list === list ? latest : undefined);
 }
 
 /** CEEVRONU: the argument area, with R1 to R3 stored into it, becomes the list. R5 is the descriptor. */
