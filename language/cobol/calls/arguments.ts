@@ -1,4 +1,5 @@
 // The caller's side of a call: its parameter list, and the result that comes back.
+import { CallerNotes } from '../../le/caller-notes';
 import { isAddress, isInteger, isNumeric, referenceTo, type Operand, type Reference } from '../check/operand';
 import type { Argument } from '../check/program';
 import type { Scope } from '../check/scope';
@@ -20,7 +21,7 @@ import { RunUnit } from '../runtime/run-unit';
 export type Passing = (
   out: Emitter,
   index: number,
-) => { word: Code; length: Code; type?: DataType | 'value' };
+) => { word: Code; length: Code; type?: DataType | 'value'; floatSize?: number };
 
 const passed = ({ address, length }: Text, type?: DataType): ReturnType<Passing> => ({
   word: address,
@@ -104,7 +105,13 @@ function byOwnBytes(reference: Reference): Passing[] {
     out.run(
       `${out.constant(out.machine.state(RunUnit))}.values[${index}] = ${valueOf(out, reference).exact(out)}`,
     );
-    return { word: `v.getInt32(${textOf(out, reference).address} + ${4 * word})`, length: 4, type: 'value' };
+    const floatSize = word === 0 && reference.type.usage === 'float' ? reference.type.size : 0;
+    return {
+      word: `v.getInt32(${textOf(out, reference).address} + ${4 * word})`,
+      length: 4,
+      type: 'value',
+      floatSize,
+    };
   });
 }
 
@@ -139,9 +146,11 @@ export function passArguments(out: Emitter, passings: readonly Passing[]): void 
   const count = passings.length;
   const list = count > 0 ? out.scratch(8 * count) : 0;
   const types: RunUnit['types'][0][] = [];
+  const floatSizes: number[] = [];
   passings.forEach((passing, index) =>
     out.scoped(() => {
-      const { word, length, type } = passing(out, index);
+      const { word, length, type, floatSize = 0 } = passing(out, index);
+      floatSizes.push(floatSize);
       const marksEnd = type !== 'value';
       types.push(type);
       out.run(
@@ -150,11 +159,22 @@ export function passArguments(out: Emitter, passings: readonly Passing[]): void 
       out.run(`v.setInt32(${list + 4 * (count + index)}, ${length})`);
     }),
   );
+  if (floatSizes.some(Boolean)) out.machine.state(CallerNotes).floatSizes.set(types, floatSizes);
   const runUnit = out.constant(out.machine.state(RunUnit));
   out.run(`${runUnit}.types = ${out.constant(Object.freeze(types))}`);
   out.run(
     `m.registers[1] = ${runUnit}.list = ${list}, ${runUnit}.count = ${count}, ${runUnit}.resultType = undefined`,
   );
+}
+
+/** XPLINK code gives a floating-point result in FPR 0. */
+function takeRegister(out: Emitter, target: Reference): void {
+  const fromR15 = (): void => storeInteger(out, target, 'm.registers[15]');
+  if (target.type.usage !== 'float' || wordsByValue(target.type) === 0) return fromR15();
+  const bytes = out.variable(`${out.constant(out.machine.state(CallerNotes))}.takeFloatResult()`);
+  const fromFpr0 = (): void =>
+    out.run(`b.set(${bytes}.subarray(0, ${target.type.size}), ${addressOf(out, target)})`);
+  out.if(bytes, fromFpr0, fromR15);
 }
 
 /** A COBOL program gives its RETURNING item, and any other routine R15. */
@@ -170,6 +190,6 @@ export function takeResult(out: Emitter, target: Reference): void {
   out.if(
     type,
     () => out.if(`${type}.digits > 0`, asNumber, asText),
-    () => storeInteger(out, target, 'm.registers[15]'),
+    () => takeRegister(out, target),
   );
 }

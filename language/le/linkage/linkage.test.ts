@@ -247,3 +247,21 @@ test('a COMP-2 that COBOL passes by value reaches XPLINK code as two words', asy
   ];
   expect((await runFiles(workspace(modules, XPLINK_ON))).exitCode).toBe(42);
 });
+
+test('XPLINK code takes floating-point values in FPR 0 to 6, and gives its result in FPR 0', async () => {
+  const data = `WORKING-STORAGE SECTION.
+    01 LONG COMP-2 VALUE 10.5.
+    01 SHORT COMP-1 VALUE 0.25.
+    01 WHOLE PIC S9(9) BINARY VALUE 3.
+    01 RESULT COMP-2.
+    01 SHOWN PIC 99.999.`;
+  const call = `CALL 'F' USING BY VALUE LONG WHOLE SHORT
+    RETURNING RESULT
+    MOVE RESULT TO SHOWN DISPLAY SHOWN`;
+  const body = 'CDFR 4,3\nMDR 0,4\nLDER 2,2\nADR 0,2';
+  const modules = [
+    ['APPL', { sources: [cobol('APPL', call, data)], include: ['FAST.x'] }],
+    ['FAST', { sources: [xplink('F', 'DSASIZE=96,PARMWRDS=4,EXPORT=YES', body)] }],
+  ];
+  expect((await runFiles(workspace(modules, XPLINK_ON))).output).toBe('31.750\n');
+});
