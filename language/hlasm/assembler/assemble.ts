@@ -10,7 +10,7 @@ import { readJob, type Job } from '../job/job';
 import { MemberLibrary } from '../source/members';
 import type { SourceStatement } from '../source/statement-reader';
 import { Assembly } from './assembly';
-import { DEFAULT_OPTIONS, withOptions, type Options } from './options';
+import { DEFAULT_OPTIONS, UNKNOWN_OPTION, withOptions, type Objection, type Options } from './options';
 
 const PROGRAM_LIMIT = 100;
 
@@ -27,12 +27,10 @@ export interface AssembledFile {
 }
 
 function optionsFor(statements: readonly SourceStatement[], job: Job, context: AssemblyContext): Options {
-  const refuser = (span: Span, isStrict: boolean) => (name: string, reason?: string) => {
-    if (!reason && !isStrict) return;
-    const values = { name, reason: reason ?? 'is not known' };
-    context.diagnostics.add(
-      problem(cardMessages.badOption, span, values, reason ? { severity: 'error' } : {}),
-    );
+  const refuser = (span: Span, isStrict: boolean) => (name: string, objection: Objection) => {
+    if (objection === UNKNOWN_OPTION && !isStrict) return;
+    const { reason, severity } = objection;
+    context.diagnostics.add(problem(cardMessages.badOption, span, { name, reason }, { severity }));
   };
   // The compile string also serves the module's COBOL sources.
   let options = withOptions(DEFAULT_OPTIONS, context.options, refuser(statements[0].span, false));

@@ -29,14 +29,30 @@ export const DEFAULT_OPTIONS: Options = {
 
 /** They concern only data sets, messages, the form of the listing, or the COBOL sources of the module. */
 const WITHOUT_EFFECT = new Set(
-  `ADATA AFPR ASA BATCH DECK DXREF ESD EXIT FAIL FOLD INFO LANGUAGE LIBMAC LINECOUNT LIST LOAD MACHINE MXREF OBJ
-  OBJECT OPTABLE PCONTROL PESTOP RA2 RLD RXREF SIZE TERM TEST THREAD TYPECHECK WORKFILE XREF`.split(/\s+/),
+  `ADATA AFPR ASA DECK DXREF ESD FAIL FOLD INFO LANGUAGE LIBMAC LINECOUNT LIST LOAD MXREF OBJ
+  OBJECT PCONTROL PESTOP RA2 RLD RXREF SIZE TERM TEST THREAD TYPECHECK WORKFILE XREF`.split(/\s+/),
 );
 
-/** Gives the changes, or the reason for refusing. */
-type Reader = (isOn: boolean, value: string, options: Options) => Partial<Options> | string;
+/** Why an option is not honoured. It is an error unless the program is still assembled as it was meant. */
+export class Objection {
+  readonly reason: string;
+  readonly severity: 'error' | 'warning';
 
-const unsupported: Reader = (isOn) => (isOn ? 'is not supported' : {});
+  constructor(reason: string, severity: Objection['severity'] = 'error') {
+    this.reason = reason;
+    this.severity = severity;
+  }
+}
+
+export const UNKNOWN_OPTION = new Objection('is not known', 'warning');
+
+type Reader = (isOn: boolean, value: string, options: Options) => Partial<Options> | Objection;
+
+const unsupported: Reader = (isOn) => (isOn ? new Objection('is not supported') : {});
+const operationTable: Reader = (_, value) =>
+  /^UNI\b/i.test(value)
+    ? {}
+    : new Objection('has no effect: the instructions of every machine are accepted', 'warning');
 
 const READERS: Record<string, Reader> = {
   GOFF: (goff) => ({ goff }),
@@ -58,21 +74,26 @@ const READERS: Record<string, Reader> = {
   },
   COMPAT(isOn, value) {
     if (isOn && /\b(SYSLIST|SYSL|LITTYPE|LIT|TRANSDT)\b/i.test(value))
-      return 'is supported only for MACROCASE';
+      return new Objection('is supported only for MACROCASE');
     return { foldsMacroOperands: isOn && /\b(MACROCASE|MC)\b/i.test(value) };
   },
-  SECTALGN: (_, value) => (value === '8' ? {} : 'is supported only as SECTALGN(8)'),
+  SECTALGN: (_, value) => (value === '8' ? {} : new Objection('is supported only as SECTALGN(8)')),
+  BATCH: (isOn) =>
+    isOn ? {} : new Objection('has no effect: every program in the file is assembled', 'warning'),
+  EXIT: (isOn) => (isOn ? new Objection('has no effect: no exit is called', 'warning') : {}),
+  MACHINE: operationTable,
+  OPTABLE: operationTable,
   CODEPAGE: unsupported,
   DBCS: unsupported,
   PROFILE: unsupported,
   TRANSLATE: unsupported,
 };
 
-/** Applies a list of options. `refuse` hears of each that cannot be honoured; `reason` is undefined for an unknown one. */
+/** Applies a list of options. `refuse` hears of each that cannot be honoured. */
 export function withOptions(
   before: Options,
   text: string,
-  refuse: (name: string, reason?: string) => void,
+  refuse: (name: string, objection: Objection) => void,
 ): Options {
   let options = before;
   for (let start = 0; start < text.length;) {
@@ -83,9 +104,9 @@ export function withOptions(
     const name = word.toUpperCase();
     if (option === '' || WITHOUT_EFFECT.has(name)) continue;
     const reader = name === 'OVERRIDE' ? () => withOptions(options, value, refuse) : READERS[name];
-    const changes = reader?.(!no, value, options);
-    if (typeof changes === 'object') options = { ...options, ...changes };
-    else refuse(option, changes);
+    const changes = reader?.(!no, value, options) ?? UNKNOWN_OPTION;
+    if (changes instanceof Objection) refuse(option, changes);
+    else options = { ...options, ...changes };
   }
   return options;
 }

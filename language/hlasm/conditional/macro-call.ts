@@ -88,6 +88,21 @@ function reportUnknownKeyword(
   if (isRefused) assembly.failMacroCall();
 }
 
+/** A macro with no parameters, or a lone word after one with only keywords, has just a remark. */
+function warnOfSurplus(
+  operands: readonly Text[],
+  count: number,
+  definition: MacroDefinition,
+  { assembly }: Expander,
+): void {
+  const { name, positional, keywords, body, span } = definition;
+  const surplus = operands.slice(positional.length + 1).find(({ length }) => length > 0);
+  if (!surplus || count === 1 || positional.length + keywords.size === 0 || !isSupplied(span.file)) return;
+  if (body.statements.some((each) => each.operands.value.includes('&SYSLIST'))) return;
+  const at = surplus.spanOf(0, surplus.length) ?? assembly.statement.span;
+  assembly.report(problem(macroMessages.surplusOperand, at, { macro: name, operand: surplus.value }));
+}
+
 /** The scope in which the current statement's macro is expanded. */
 export function bindCall(definition: MacroDefinition, expander: Expander): Scope {
   const { assembly } = expander;
@@ -109,6 +124,8 @@ export function bindCall(definition: MacroDefinition, expander: Expander): Scope
     keywords.set(name, operand.slice(name.length + 1));
     return operand;
   });
+  if (assembly.errorCount === errorsBefore)
+    warnOfSurplus(operands, generated.filter(({ length }) => length > 0).length, definition, expander);
   if (statement.source.operands.value.includes('&'))
     statement.operands = Text.of(generated.map(({ value }) => value).join());
 

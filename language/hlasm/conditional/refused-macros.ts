@@ -8,10 +8,14 @@ const FAMILIES: readonly [names: RegExp, reason: string][] = [
     /^(CVT|IHA[A-Z]{3,5}|IEF[A-Z0-9]{4,5}|IKJ[A-Z0-9]{3,5})$/,
     'it maps or calls a part of z/OS or TSO that is not simulated',
   ],
+  [
+    /^(CEEFETCH|CEERELES|CEELOAD|CEEFTCH|CEEGLOB)$/,
+    'it is a macro of Language Environment that is not simulated',
+  ],
   [/^(TPUT|TGET|PUTLINE|GETLINE|PUTGET)$/, 'it needs TSO; use WTO and WTOR'],
   [
     /^(READ|WRITE|CHECK|NOTE|POINT|FIND|BLDL|STOW|RDJFCB|EXCP|DECBD|ACB|RPL|EXLST|GENCB|MODCB|SHOWCB|TESTCB|ENDREQ|ERASE)$/,
-    'it belongs to an access method other than QSAM; use DCB, GET and PUT',
+    'it belongs to BSAM, BPAM, VSAM or EXCP; use DCB, GET and PUT',
   ],
   [
     /^(DTF[A-Z]{2}|EOJ|CANCEL|COMRG|PDUMP|CNTRL|PRTOV|GETIME)$/,
@@ -20,8 +24,8 @@ const FAMILIES: readonly [names: RegExp, reason: string][] = [
   [/^(EXEC|DFH[A-Z]{3,5})$/, 'it needs the translator of CICS or Db2'],
   [/^(CTD|CFD|PERFORM|PENTRY|PEXIT|PM|ZMFACC)$/, 'it is a macro of z390, not of z/OS'],
   [
-    /^(XSAVE|XRETURN|XSNAP|XSET|XLIMD|XGET|XPUT)$/,
-    'of ASSIST there are only XREAD, XPRNT, XPNCH, XDUMP and the conversions',
+    /^(XSAVE|XRETURN|XSNAP|XSET|XLIMD)$/,
+    'of ASSIST there are only XREAD, XPRNT, XPNCH, XGET, XPUT, XDUMP and the conversions',
   ],
 ];
 

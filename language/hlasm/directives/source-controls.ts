@@ -79,11 +79,8 @@ export const acontrol = directive(
   },
   (assembly) => {
     const { statement } = assembly;
-    assembly.options = withOptions(
-      assembly.options,
-      statement.operands.value,
-      (name, reason = 'is not known') =>
-        assembly.report(problem(cardMessages.badOption, statement.span, { name, reason })),
+    assembly.options = withOptions(assembly.options, statement.operands.value, (name, { reason }) =>
+      assembly.report(problem(cardMessages.badOption, statement.span, { name, reason })),
     );
   },
 );

@@ -1,15 +1,20 @@
 // The macros with which z/OS programs say what kind of code they want generated.
 import { optional } from '../../format';
 import { keyword } from '../syntax/parts';
-import { anyOf, given, oneOf, systemMacro } from './system/define';
+import { anyOf, given, oneOf } from './operand-formats';
+import { systemMacro } from './system/define';
 
 const sysstate = `
          MACRO
-&NAME    SYSSTATE &TEST,&ARCHLVL=,&AMODE64=NO,&ASCENV=P,&OSREL=
+&NAME    SYSSTATE &TEST,&ARCHLVL=,&AMODE64=,&ASCENV=P,&OSREL=
 .* The supplied macros generate one code for every level of the system.
+         GBLB  &SYS#A64
 &NAME    SYS#NAME
          AIF   (K'&TEST GT 0).TEST
-         AIF   (UPPER('&ASCENV') EQ 'P').DONE
+         AIF   (K'&AMODE64 EQ 0).SPACE
+         SYS#ONE AMODE64,&AMODE64,YES,NO
+&SYS#A64 SETB  (UPPER('&AMODE64') EQ 'YES')
+.SPACE   AIF   (UPPER('&ASCENV') EQ 'P').DONE
          MNOTE 8,'Only ASCENV=P, the primary address space, is supported'
          MEXIT
 .TEST    MNOTE 8,'SYSSTATE &TEST is not supported'
@@ -69,7 +74,7 @@ const jump = `
 export const assemblyStateMacros = [
   systemMacro('SYSSTATE', sysstate, {
     summary:
-      'Says which machine and system the program is for. It generates nothing, since the supplied macros have one form for all of them.',
+      'Says which machine and system the program is for. It generates nothing, since the supplied macros have one form for all of them. Under AMODE64=YES, CALL and LINK refuse to make a parameter list.',
     example: ["         SYSSTATE ARCHLVL=2\n         WTO   'Ready'"],
     operands: () => [
       optional(

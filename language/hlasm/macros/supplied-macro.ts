@@ -1,4 +1,5 @@
 import type { Construct } from '../../format';
+import { cards } from './cards';
 
 /** A member of the macro library that comes with Greenbar. It is parsed only when a program uses it. */
 export interface SuppliedMacro {
@@ -11,4 +12,18 @@ export interface SuppliedMacro {
   readonly source: string;
   /** Its diagram and reference page. Left out for the inner macros that only other macros call. */
   readonly construct?: Construct;
+}
+
+/** The text is put into cards, and the page made, only when they are asked for, since every assembly imports these. */
+export function suppliedMacro(name: string, text: string, page?: () => Construct): SuppliedMacro {
+  let made: Construct | undefined;
+  return {
+    name,
+    get source() {
+      return cards(text);
+    },
+    get construct() {
+      return (made ??= page?.());
+    },
+  };
 }

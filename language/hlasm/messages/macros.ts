@@ -55,6 +55,11 @@ export const macroMessages = defineMessages({
     '{macro} has no keyword {name} here',
     'Check the spelling of the keyword.',
   ),
+  surplusOperand: entry(
+    'GBA025W',
+    '{macro} has no use for the operand {operand}',
+    'Put its keyword before it, or remove it.',
+  ),
   keywordTwice: entry('ASMA018S', 'The keyword {name} is given twice', 'Keep one of the two.'),
   badPrototype: entry(
     'ASMA025S',

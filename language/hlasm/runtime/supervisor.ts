@@ -1,8 +1,9 @@
-// The services behind the system macros. Their numbers and registers are those of z/OS, but for GET and
-// PUT, which there are branches into the access method.
+// The services behind the system macros. Their numbers and registers are those of z/OS, but for those from
+// 250 on, which there are branches into the access method.
 import { failure } from '../../machine/failure';
 import { hex } from '../../machine/hex';
 import type { Cpu } from '../cpu/cpu';
+import { getLine, putLine } from './assist/files';
 import { runtimeMessages } from './messages';
 import * as modules from './services/modules';
 import { close, open } from './services/open-close';
@@ -47,6 +48,8 @@ const SERVICES: Readonly<Record<number, Service | undefined>> = {
   250: qsam.withErrorRoutine(qsam.get),
   251: qsam.withErrorRoutine(qsam.put),
   252: qsam.putBack,
+  253: getLine,
+  254: putLine,
 };
 
 export function supervisorCall(cpu: Cpu, next: number, number: number): number {

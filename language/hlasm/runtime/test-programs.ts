@@ -1,7 +1,7 @@
 // For the tests of the CPU and the system macros.
 import type { FileContents } from '../../source/memory-sources';
 import { runFiles, type RunOptions, type RunResult } from '../../testing';
-import { cards } from '../macros/le/cards';
+import { cards } from '../macros/cards';
 
 const toCards = (text: string): string =>
   text

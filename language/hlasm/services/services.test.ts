@@ -220,3 +220,35 @@ describe('commands', () => {
     expect(await command('toggleComment', out, { first: 1, last: 3 })).toBe(text);
   });
 });
+
+describe('structured blocks', () => {
+  const text = source(
+    'M CSECT',
+    ' USING *,15',
+    ' DO FROM=(2,10)',
+    ' IF (LTR,3,3,Z)',
+    ' LR 4,2|',
+    ' ELSE',
+    ' LR 5,2',
+    ' LR 6,2',
+    ' ENDIF',
+    ' ENDDO',
+  );
+
+  it('folds each block and each arm', async () => {
+    const folds = await open(text).services.folds('main.asm');
+    expect(folds.filter(({ first }) => first > 1)).toEqual([
+      { first: 3, last: 10 },
+      { first: 4, last: 9 },
+      { first: 6, last: 8 },
+    ]);
+  });
+
+  it.each([
+    ['LR', text],
+    ['LR', text.replace('|', '').replace(' LR 5', '| LR 5')],
+    ['ENDIF', text.replace('|', '').replace('ENDIF', 'ENDIF|')],
+  ])('still draws the %s inside one', async (name, marked) => {
+    expect((await ask('diagram', marked)).name).toBe(name);
+  });
+});

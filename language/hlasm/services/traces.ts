@@ -4,6 +4,7 @@ import type { SourceStatement } from '../source/statement-reader';
 import { Text } from '../source/text';
 import { NAME_FIELD } from '../syntax/parts';
 import { StatementCursor } from '../syntax/statement-cursor';
+import { blocksAmong } from './blocks';
 import type { Survey } from './survey';
 
 function fieldsOf(construct: Construct): { hasName: boolean; hasOperands: boolean } {
@@ -37,8 +38,9 @@ function traceOf(source: SourceStatement, construct: Construct): Trace {
 }
 
 export function tracesOf(survey: Survey): Trace[] {
-  return survey.sources.flatMap((source) => {
+  const traces = survey.sources.flatMap((source) => {
     const construct = survey.constructOf(source);
     return (construct && traceOf(source, construct)) ?? [];
   });
+  return [...traces, ...blocksAmong(traces)];
 }

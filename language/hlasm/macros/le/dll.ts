@@ -1,8 +1,7 @@
 // Calling a function and reaching a variable through the WSA.
 import { choice, optional, seq } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 import { macroPage, OS_EXAMPLE, parameterList, register } from './reference';
 
 const listForm = `
@@ -51,7 +50,7 @@ const fillList = `
 .DONE    MEND
 `;
 
-const ceepcall = leMacro(
+const ceepcall = suppliedMacro(
   'CEEPCALL',
   `
          MACRO
@@ -60,7 +59,7 @@ const ceepcall = leMacro(
          GBLC  &CEE#LNK,&CEE#SYM
 &FORM    SETC  UPPER('&MF(1)')
          AIF   ('&VL' EQ '').FORM
-         CEE#ONE VL,&VL,VL
+         SYS#ONE VL,&VL,VL
 .FORM    AIF   ('&FORM' NE 'L').EXECUTE
 &NAME    CEE#LIST &PARMS,&VL
          MEXIT
@@ -117,7 +116,7 @@ const ceepcall = leMacro(
 );
 
 /** `symbol_D` is a branch mask that tells CEEPLDA, which may come first, that the item needs no descriptor. */
-const ceepdda = leMacro(
+const ceepdda = suppliedMacro(
   'CEEPDDA',
   `
          MACRO
@@ -129,7 +128,7 @@ const ceepdda = leMacro(
          AIF   ('&WORD' EQ 'END').END
          AIF   ('&ITEM' EQ '').NONAME
          AIF   (&CEE#IN).OPEN
-         CEE#ONE SCOPE,&SCOPE,LOCAL,EXPORT,IMPORT
+         SYS#ONE SCOPE,&SCOPE,LOCAL,EXPORT,IMPORT
 &WORD    SETC  UPPER('&SCOPE')
 &CEE#IN  SETB  ('&WORD' NE 'IMPORT')
          CEE#GOFF CEEPDDA,&ITEM
@@ -191,7 +190,7 @@ const ceepdda = leMacro(
     ),
 );
 
-const ceeplda = leMacro(
+const ceeplda = suppliedMacro(
   'CEEPLDA',
   `
          MACRO
@@ -248,6 +247,6 @@ export const dllMacros: readonly SuppliedMacro[] = [
   ceepcall,
   ceepdda,
   ceeplda,
-  leMacro('CEE#LIST', listForm),
-  leMacro('CEE#FILL', fillList),
+  suppliedMacro('CEE#LIST', listForm),
+  suppliedMacro('CEE#FILL', fillList),
 ];

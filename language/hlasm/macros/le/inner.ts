@@ -3,8 +3,7 @@
 // Global SET symbols that they all share:
 //   &CEE#LNK  the linkage of the latest prolog: OS, XPLINK or 64
 //   &CEE#N    the number that CEE#NAME gave a name, and &CEE#NEW whether that was its first use
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 
 /** External names count letter case and may be long, so each gets a number and a symbol with an ALIAS. */
 const numberName = `
@@ -88,22 +87,6 @@ const needGoff = `
 .DONE    MEND
 `;
 
-/** Reports a keyword whose value is not among those that follow it. */
-const checkChoice = `
-         MACRO
-         CEE#ONE &KEY,&VALUE
-&GIVEN   SETC  UPPER('&VALUE')
-&I       SETA  3
-&ALL     SETC  '&SYSLIST(3)'
-.NEXT    AIF   ('&GIVEN' EQ '&SYSLIST(&I)').DONE
-&I       SETA  &I+1
-         AIF   (&I GT N'&SYSLIST).WRONG
-&ALL     SETC  '&ALL or &SYSLIST(&I)'
-         AGO   .NEXT
-.WRONG   MNOTE 8,'&KEY=&VALUE is not supported: write &ALL'
-.DONE    MEND
-`;
-
 /** The start of a non-XPLINK routine. CEE#PRLG takes the entry point in R0, and sets R12 and R13. */
 const osProlog = `
          MACRO
@@ -176,8 +159,7 @@ export const innerMacros: readonly SuppliedMacro[] = Object.entries({
   'CEE#FUNC': functionSymbol,
   'CEE#IMPT': importVariables,
   'CEE#GOFF': needGoff,
-  'CEE#ONE': checkChoice,
   'CEE#OPEN': osProlog,
   'CEE#EXIT': osEpilog,
   'CEE#LOAD': loadValue,
-}).map(([name, source]) => leMacro(name, source));
+}).map(([name, source]) => suppliedMacro(name, source));

@@ -1,11 +1,10 @@
 // The dummy sections that map the CAA and the stack frames. `le/control-blocks.ts` has the same offsets.
 import { choice, optional } from '../../../format';
 import { keyword } from '../../syntax/parts';
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 import { C_EXAMPLE, macroPage, OS_EXAMPLE } from './reference';
 
-const ceecaa = leMacro(
+const ceecaa = suppliedMacro(
   'CEECAA',
   `
          MACRO
@@ -31,13 +30,13 @@ CEECAACRENT DS A                   the current WSA
 
 const xplinkRegisters = Array.from({ length: 12 }, (_, index) => `CEEDSAHP_R${index + 4} DS &WORD`);
 
-const ceedsa = leMacro(
+const ceedsa = suppliedMacro(
   'CEEDSA',
   `
          MACRO
 &NAME    CEEDSA &SECTYPE=OS
          GBLC  &CEE#LNK
-         CEE#ONE SECTYPE,&SECTYPE,OS,XPLINK
+         SYS#ONE SECTYPE,&SECTYPE,OS,XPLINK
 &TYPE    SETC  UPPER('&SECTYPE')
          AIF   ('&TYPE' EQ 'XPLINK').XPLINK
 CEEDSA   DSECT ,
@@ -87,7 +86,7 @@ CEEDSAHP_ARGLIST DS 0D
     ),
 );
 
-const edcdsad = leMacro(
+const edcdsad = suppliedMacro(
   'EDCDSAD',
   `
          MACRO

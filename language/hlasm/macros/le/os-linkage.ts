@@ -1,22 +1,22 @@
 // The prologs and epilogs of non-XPLINK routines.
 import { choice, seq } from '../../../format';
-import { commaList, keyword, operand } from '../../syntax/parts';
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
-import { C_EXAMPLE, keywords, macroPage, OS_EXAMPLE, register, value, yesOrNo } from './reference';
+import { keyword, operand } from '../../syntax/parts';
+import { given, listOf } from '../operand-formats';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
+import { C_EXAMPLE, keywords, macroPage, OS_EXAMPLE, register, yesOrNo } from './reference';
 
-const ceeentry = leMacro(
+const ceeentry = suppliedMacro(
   'CEEENTRY',
   `
          MACRO
 &NAME    CEEENTRY &PPA=PPA,&AUTO=0,&NAB=YES,&MAIN=YES,&ENCLAVE=NO,&EXECOPS=YES,&PARMREG=1,&EXPORT=NO,&BASE=11,&PLIST=HOST,&RMODE=ANY,&AMODE=ANY
          GBLB  &CEE#TOP,&CEE#BAD
-         CEE#ONE MAIN,&MAIN,YES,NO
-         CEE#ONE NAB,&NAB,YES,NO
-         CEE#ONE EXECOPS,&EXECOPS,YES,NO
-         CEE#ONE EXPORT,&EXPORT,YES,NO
-         CEE#ONE ENCLAVE,&ENCLAVE,NO
-         CEE#ONE PLIST,&PLIST,HOST,MVS,OS
+         SYS#ONE MAIN,&MAIN,YES,NO
+         SYS#ONE NAB,&NAB,YES,NO
+         SYS#ONE EXECOPS,&EXECOPS,YES,NO
+         SYS#ONE EXPORT,&EXPORT,YES,NO
+         SYS#ONE ENCLAVE,&ENCLAVE,NO
+         SYS#ONE PLIST,&PLIST,HOST,MVS,OS
 &FLAG    SETC  UPPER('&MAIN')
 &CEE#TOP SETB  ('&FLAG' EQ 'YES')
 &ENTRY   SETC  '&SYSECT'
@@ -52,23 +52,23 @@ CEE#E&SYSNDX CEE#OPEN &AUTO,&PPA,&BASE
         example: OS_EXAMPLE,
       },
       keywords(
-        value('PPA', 'label'),
-        value('AUTO', 'length'),
+        given('PPA', 'label'),
+        given('AUTO', 'length'),
         yesOrNo('MAIN'),
         yesOrNo('EXPORT'),
-        keyword('BASE', choice(seq('(', commaList(operand('register', '9')), ')'), operand('register', '9'))),
+        keyword('BASE', choice(listOf(operand('register', '9')), operand('register', '9'))),
         register('PARMREG'),
         yesOrNo('NAB'),
         yesOrNo('EXECOPS'),
         keyword('ENCLAVE', '_NO_'),
         keyword('PLIST', choice('_HOST_', '_MVS_', '_OS_')),
-        value('AMODE', 'mode', '31'),
-        value('RMODE', 'mode', '31'),
+        given('AMODE', 'mode', '31'),
+        given('RMODE', 'mode', '31'),
       ),
     ),
 );
 
-const ceeterm = leMacro(
+const ceeterm = suppliedMacro(
   'CEETERM',
   `
          MACRO
@@ -83,7 +83,7 @@ const ceeterm = leMacro(
          CEE#LOAD 0,&MODIFIER
          CEE#LOAD 15,&RC
          AIF   ('&FORM' EQ '').SCALE
-         CEE#ONE MF,&FORM,L,E
+         SYS#ONE MF,&FORM,L,E
          AIF   ('&MF(2)'(1,1) EQ '(').INREG
          STM   15,0,&MF(2)
          AGO   .SCALE
@@ -107,8 +107,8 @@ const ceeterm = leMacro(
         example: OS_EXAMPLE,
       },
       keywords(
-        value('RC', 'return-code', '0'),
-        value('MODIFIER', 'modifier', '0'),
+        given('RC', 'return-code', '0'),
+        given('MODIFIER', 'modifier', '0'),
         keyword('MF', choice('_L_', seq('( _E_ ,', operand('address'), ')'))),
       ),
     ),
@@ -116,7 +116,7 @@ const ceeterm = leMacro(
 
 const PPA_FLAGS = ['LIBRARY', 'PPA2', 'EXTPROC', 'TSTAMP', 'PEP', 'INSTOP', 'EXITDSA', 'OWNEXM', 'DSA'];
 
-const ceeppa = leMacro(
+const ceeppa = suppliedMacro(
   'CEEPPA',
   `
          MACRO
@@ -127,7 +127,7 @@ const ceeppa = leMacro(
 .FLAGS   ANOP
 &BITS    SETA  0
 ${PPA_FLAGS.map(
-  (flag) => `         CEE#ONE ${flag},&${flag},YES,NO
+  (flag) => `         SYS#ONE ${flag},&${flag},YES,NO
 &FLAG    SETC  UPPER('&${flag}')
 &ON      SETB  ('&FLAG' EQ 'YES')
 &BITS    SETA  &BITS*2+&ON`,
@@ -167,21 +167,21 @@ ${PPA_FLAGS.map(
         example: OS_EXAMPLE,
       },
       keywords(
-        value('EPNAME', 'name'),
+        given('EPNAME', 'name'),
         ...PPA_FLAGS.map(yesOrNo),
-        ...['VER', 'REL', 'MOD'].map((name) => value(name, 'number', '1')),
-        value('SERVICE', 'level'),
+        ...['VER', 'REL', 'MOD'].map((name) => given(name, 'number', '1')),
+        given('SERVICE', 'level'),
       ),
     ),
 );
 
-const edcprlg = leMacro(
+const edcprlg = suppliedMacro(
   'EDCPRLG',
   `
          MACRO
 &NAME    EDCPRLG &USRDSAL=0,&BASEREG=3,&DSALEN=,&EXPORT=NO
          GBLB  &CEE#TOP,&CEE#BAD
-         CEE#ONE EXPORT,&EXPORT,YES,NO
+         SYS#ONE EXPORT,&EXPORT,YES,NO
 &CEE#TOP SETB  0
 &FLAG    SETC  UPPER('&EXPORT')
 &ENTRY   SETC  '&SYSECT'
@@ -218,11 +218,11 @@ CEE#E&SYSNDX CEE#OPEN &SIZE,0,&BASEREG
           'bytes after the first 120, and sets up the base register, R3 by default.',
         example: C_EXAMPLE,
       },
-      keywords(value('USRDSAL', 'length'), value('DSALEN', 'length'), register('BASEREG'), yesOrNo('EXPORT')),
+      keywords(given('USRDSAL', 'length'), given('DSALEN', 'length'), register('BASEREG'), yesOrNo('EXPORT')),
     ),
 );
 
-const edcepil = leMacro(
+const edcepil = suppliedMacro(
   'EDCEPIL',
   `
          MACRO
@@ -240,7 +240,7 @@ const edcepil = leMacro(
 );
 
 /** A name that some accounts of DLLs give, by analogy with EDCXEPLG. */
-const edceplg = leMacro(
+const edceplg = suppliedMacro(
   'EDCEPLG',
   `
          MACRO

@@ -1,18 +1,15 @@
 // The pieces that the reference pages of these macros share.
-import { choice, construct, optional, repeat, seq, type Construct, type Item } from '../../../format';
-import { commaList, keyword, nameField, operand } from '../../syntax/parts';
+import { construct, optional, seq, type Construct, type Item } from '../../../format';
+import { keyword, nameField, operand } from '../../syntax/parts';
+import { anyOf, given, listOf, oneOf } from '../operand-formats';
 
-export const yesOrNo = (name: string): Item => keyword(name, choice('_YES_', '_NO_'));
-export const register = (name: string): Item => keyword(name, operand('register', '9'));
-export const value = (name: string, label: string, sample?: string): Item =>
-  keyword(name, operand(label, sample));
+export const yesOrNo = (name: string): Item => keyword(name, oneOf('YES', 'NO'));
+export const register = (name: string): Item => given(name, 'register', '9');
 
 /** Keyword operands, in any order. */
-export const keywords = (...each: Item[]): Item => optional(commaList(choice(...each)));
-/** The same after a positional operand. */
-export const thenKeywords = (...each: Item[]): Item => optional(repeat(seq(',', choice(...each))));
+export const keywords = (...each: Item[]): Item => optional(anyOf(...each));
 
-export const parameterList: Item = seq('(', commaList(operand('parameter')), ')');
+export const parameterList: Item = listOf(operand('parameter'));
 
 export interface Page {
   readonly name: string;

@@ -1,8 +1,7 @@
 // The work of the XPLINK macros, shared by AMODE 31 and 64. The prolog leaves these global SET symbols:
 //   &CEE#FRM  the size of the frame, 0 for a leaf     &CEE#SAV  where R4 to R15 are saved, from R4
 //   &CEE#ENV  the routine's PSECT, which is its environment
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 
 /** The section, the entry marker and the PSECT. Sets &CEE#SYM to the entry point, or to null after an error. */
 const declare = `
@@ -11,7 +10,7 @@ const declare = `
          GBLB  &CEE#BAD
          GBLC  &CEE#SYM,&CEE#FRM,&CEE#ENV
 &CEE#SYM SETC  ''
-         CEE#ONE EXPORT,&EXPORT,YES,NO
+         SYS#ONE EXPORT,&EXPORT,YES,NO
          CEE#GOFF XPLINK,&NAME
          AIF   (&CEE#BAD).DONE
          AIF   ('&NAME&ENTNAME' EQ '').NONAME
@@ -229,4 +228,4 @@ export const innerXplinkMacros: readonly SuppliedMacro[] = Object.entries({
   'CEE#SLOT': slotAddress,
   'CEE#ARGS': storeArguments,
   'CEE#XCAL': call,
-}).map(([name, source]) => leMacro(name, source));
+}).map(([name, source]) => suppliedMacro(name, source));

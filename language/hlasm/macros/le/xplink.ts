@@ -1,26 +1,24 @@
 // The macros of XPLINK routines, in AMODE 31 and AMODE 64.
 import { choice, optional, seq, type Construct, type Item } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import type { SuppliedMacro } from '../supplied-macro';
-import { leMacro } from './define';
+import { given, thenAny } from '../operand-formats';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 import {
   keywords,
   macroPage,
   parameterList,
   register,
-  thenKeywords,
-  value,
   WIDE_EXAMPLE,
   XPLINK_EXAMPLE,
   yesOrNo,
 } from './reference';
 
 const prologKeywords = (): Item[] => [
-  value('DSASIZE', 'length', '160'),
-  value('PARMWRDS', 'count', '2'),
-  value('ENTNAME', 'name'),
+  given('DSASIZE', 'length', '160'),
+  given('PARMWRDS', 'count', '2'),
+  given('ENTNAME', 'name'),
   keyword('BASEREG', choice('_NONE_', operand('register', '9'))),
-  value('PSECT', 'name'),
+  given('PSECT', 'name'),
   yesOrNo('EXPORT'),
   yesOrNo('GT2KSTK'),
 ];
@@ -28,7 +26,7 @@ const prologKeywords = (): Item[] => [
 const callOperands = (): Item[] => [
   operand('function'),
   optional(seq(',', parameterList)),
-  thenKeywords(register('WORKREG')),
+  thenAny(register('WORKREG')),
 ];
 
 const CALL_SUMMARY =
@@ -40,7 +38,7 @@ function macro(name: string, body: string, summary: string, operands = (): Item[
   const example = name.startsWith('CELQ') ? WIDE_EXAMPLE : XPLINK_EXAMPLE;
   const names = name.endsWith('PRLG') ? 'routine' : undefined;
   const page = (): Construct => macroPage({ name, summary, example, names }, ...operands());
-  return leMacro(name, `\n         MACRO${body}         MEND\n`, page);
+  return suppliedMacro(name, `\n         MACRO${body}         MEND\n`, page);
 }
 
 export const xplinkMacros: readonly SuppliedMacro[] = [
@@ -48,6 +46,7 @@ export const xplinkMacros: readonly SuppliedMacro[] = [
     'EDCXPRLG',
     `
 &NAME    EDCXPRLG &DSASIZE=,&PARMWRDS=,&ENTNAME=,&BASEREG=8,&PSECT=,&GT2KSTK=YES,&EXPORT=NO
+         SYS#ONE GT2KSTK,&GT2KSTK,YES,NO
 &NAME    CEE#XPRO 31,80,&DSASIZE,&PARMWRDS,&ENTNAME,&BASEREG,&PSECT,&EXPORT
 `,
     'Starts an XPLINK routine. Its first three arguments are in R1 to R3, and its frame of DSASIZE bytes ' +
@@ -78,7 +77,8 @@ export const xplinkMacros: readonly SuppliedMacro[] = [
     `
 &NAME    CELQPRLG &DSASIZE=160,&PARMWRDS=,&ENTNAME=,&BASEREG=8,&PSECT=,&PARMREG=,&GT2KSTK=YES,&EXPORT=NO,&FETCHABLE=NO
          GBLC  &CEE#FRM
-         CEE#ONE FETCHABLE,&FETCHABLE,NO,RENT,NORENT
+         SYS#ONE GT2KSTK,&GT2KSTK,YES,NO
+         SYS#ONE FETCHABLE,&FETCHABLE,NO,RENT,NORENT
 &NAME    CEE#XPRO 64,128,&DSASIZE,&PARMWRDS,&ENTNAME,&BASEREG,&PSECT,&EXPORT
          AIF   ('&PARMREG' EQ '').DONE
          LAY   &PARMREG,2176+&CEE#FRM.(,4)

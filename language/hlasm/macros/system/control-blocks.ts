@@ -1,6 +1,7 @@
 import { optional } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import { anyOf, given, oneOf, systemMacro } from './define';
+import { anyOf, given, oneOf } from '../operand-formats';
+import { systemMacro } from './define';
 
 const dcb = `
          MACRO
@@ -50,7 +51,7 @@ const dcb = `
          AGO   .EMPTY
 .BADFORM MNOTE 8,'RECFM is F, V or U, followed by any of B, S, T and A or M'
          AGO   .EMPTY
-.BADMAC  MNOTE 8,'MACRF must be GM or GL for input, PM or PL for output, or W for SNAP'
+.BADMAC  MNOTE 8,'MACRF must be GM or GL for input, PM or PL for output, or W for SNAP. BSAM is not supported'
 .EMPTY   ANOP
 &NAME    DC    24F'0'
          MEND
@@ -60,6 +61,7 @@ const dcbe = `
          MACRO
 &NAME    DCBE  &EODAD=0,&SYNAD=0,&RMODE31=NONE,&BLKSIZE=0
 .* Buffers are always below the line, where every program reaches them.
+         SYS#ONE RMODE31,&RMODE31,BUFF,NONE
 &NAME    DC    0F'0',C'DCBE',AL2(56),XL22'00'
          DC    A(&BLKSIZE),XL8'00'
          DC    A(&EODAD,&SYNAD),XL8'00'
@@ -156,7 +158,12 @@ export const controlBlockMacros = [
     example: printing('', `${REPORT},DCBE=EXTRA\nEXTRA    DCBE  RMODE31=BUFF`),
     operands: () => [
       optional(
-        anyOf(given('EODAD', 'label'), given('SYNAD', 'label'), keyword('RMODE31', oneOf('BUFF', 'NONE'))),
+        anyOf(
+          given('EODAD', 'label'),
+          given('SYNAD', 'label'),
+          keyword('RMODE31', oneOf('BUFF', 'NONE')),
+          given('BLKSIZE', 'length', '800'),
+        ),
       ),
     ],
   }),

@@ -1,7 +1,7 @@
-import { choice, construct, optional, repeat, seq, type Item } from '../../../format';
-import { commaList, exampleProgram, keyword, operand } from '../../syntax/parts';
-import { cards } from '../le/cards';
-import type { SuppliedMacro } from '../supplied-macro';
+import { construct, seq, type Construct, type Item } from '../../../format';
+import { exampleProgram } from '../../syntax/parts';
+import { cards } from '../cards';
+import { suppliedMacro, type SuppliedMacro } from '../supplied-macro';
 
 interface Page {
   readonly summary: string;
@@ -12,34 +12,12 @@ interface Page {
   operands(): Item[];
 }
 
-/** The text is put into cards, and the page made, only when somebody asks for them. */
-export function systemMacro(name: string, text: string, page?: Page): SuppliedMacro {
-  let made: SuppliedMacro['construct'];
-  const describe = ({ summary, example, exampleFiles, operands }: Page): SuppliedMacro['construct'] => {
-    const program = typeof example === 'string' ? example : exampleProgram(...example);
-    const description = { name, category: 'system macro', summary, example: cards(program), exampleFiles };
-    return construct(description, { format: seq(`_${name}_`, ...operands()) });
-  };
-  return {
-    name,
-    get source() {
-      return cards(text);
-    },
-    get construct() {
-      return (made ??= page && describe(page));
-    },
-  };
+function describe(name: string, { summary, example, exampleFiles, operands }: Page): Construct {
+  const program = typeof example === 'string' ? example : exampleProgram(...example);
+  const description = { name, category: 'system macro', summary, example: cards(program), exampleFiles };
+  return construct(description, { format: seq(`_${name}_`, ...operands()) });
 }
 
-/** An address or value, which may also be given as a register in parentheses. */
-export const given = (name: string, label: string, sample?: string): Item =>
-  keyword(name, operand(label, sample));
-export const oneOf = (...words: string[]): Item => choice(...words.map((word) => `_${word}_`));
-export const listOf = (item: Item): Item => seq('(', commaList(item), ')');
-export const andMaybe = (item: Item): Item => optional(seq(',', item));
-/** Keyword operands in any order, after others or alone. */
-export const thenAny = (...each: Item[]): Item => optional(repeat(seq(',', choice(...each))));
-export const anyOf = (...each: Item[]): Item => commaList(choice(...each));
-
-/** `MF=L` makes only the parameter list, and `MF=(E,list)` uses one that was made so. */
-export const listOrExecute = (): Item => keyword('MF', choice('_L_', seq('( _E_ ,', operand('list'), ')')));
+export function systemMacro(name: string, text: string, page?: Page): SuppliedMacro {
+  return suppliedMacro(name, text, page && (() => describe(name, page)));
+}

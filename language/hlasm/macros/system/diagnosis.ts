@@ -1,6 +1,7 @@
 import { optional, seq } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import { andMaybe, anyOf, given, listOf, oneOf, systemMacro, thenAny } from './define';
+import { andMaybe, anyOf, given, listOf, oneOf, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const abend = `
          MACRO
@@ -8,8 +9,17 @@ const abend = `
 .* Every abend is reported with its registers, and ends the whole run.
          AIF   (K'&CODE EQ 0).BAD
 &NAME    SYS#NAME
-         SYS#VAL 1,&CODE
+         AIF   (K'&DUMP EQ 0).STEP
+         SYS#ONE ,&DUMP,DUMP
+.STEP    AIF   (K'&STEP EQ 0).RANGE
+         SYS#ONE ,&STEP,STEP
+.RANGE   AIF   (T'&CODE NE 'N').CODE
+         AIF   (&CODE GT 4095).BAD
+.CODE    SYS#VAL 1,&CODE
+         AIF   (K'&TYPE EQ 0).USER
+         SYS#ONE ,&TYPE,SYSTEM,USER
          AIF   (UPPER('&TYPE') EQ 'SYSTEM').SYSTEM
+.USER    ANOP
          NILF  1,X'FFF'
          AGO   .REASON
 .SYSTEM  SLL   1,12
@@ -27,6 +37,7 @@ const snap = `
 &NAME    SNAP  &DCB=,&ID=0,&PDATA=,&SDATA=,&STORAGE=,&LIST=,&STRHDR=
          LCLA  &I,&FLAGS
          AIF   (K'&DCB EQ 0).BAD
+         AIF   (K'&LIST GT 0 AND K'&STORAGE GT 0).BOTH
          AIF   (K'&SDATA EQ 0).NEXT
          MNOTE 4,'SDATA prints nothing: there are no system control blocks'
 .NEXT    AIF   (&I GE N'&PDATA).BUILD
@@ -67,6 +78,8 @@ SYS#C&SYSNDX DS 0H
          STC   0,0(,1)
          SVC   51
          MEXIT
+.BOTH    MNOTE 8,'SNAP takes STORAGE or LIST, but not both'
+         MEXIT
 .BAD     MNOTE 8,'SNAP needs DCB=, for a DCB that is open for output'
          MEND
 `;
@@ -75,6 +88,8 @@ const time = `
          MACRO
 &NAME    TIME  &UNIT,&AREA,&LINKAGE=SVC,&ZONE=LT,&DATETYPE=YYYYDDD
          LCLA  &FORM,&DATE
+         SYS#ONE LINKAGE,&LINKAGE,SVC,SYSTEM
+         SYS#ONE ZONE,&ZONE,LT,UTC,GMT
 &KIND    SETC  UPPER('&UNIT')
          AIF   (K'&KIND GT 0).FORM
 &KIND    SETC  'DEC'
@@ -88,8 +103,12 @@ const time = `
 .WHERE   ANOP
 &NAME    SYS#NAME
          AIF   (UPPER('&LINKAGE') EQ 'SYSTEM').SYSTEM
-         AIF   ('&KIND' NE 'MIC' AND '&KIND' NE 'STCK').ISSUE
-         AGO   .AREA
+         AIF   (&DATE EQ 1).RESULT
+         MNOTE 4,'DATETYPE has no effect without LINKAGE=SYSTEM'
+.RESULT  AIF   ('&KIND' EQ 'MIC' OR '&KIND' EQ 'STCK').AREA
+         AIF   (K'&AREA EQ 0).ISSUE
+         MNOTE 4,'The time goes into register 0. &AREA is set only with LINKAGE=SYSTEM'
+         AGO   .ISSUE
 .SYSTEM  ANOP
 &FORM    SETA  &FORM+512
 .AREA    AIF   (K'&AREA EQ 0).NOAREA
@@ -107,6 +126,7 @@ const stimer = `
          MACRO
 &NAME    STIMER &TYPE,&BINTVL=,&DINTVL=
          AIF   (UPPER('&TYPE') NE 'WAIT' OR K'&BINTVL+K'&DINTVL EQ 0).BAD
+         AIF   (K'&BINTVL GT 0 AND K'&DINTVL GT 0).BAD
 &NAME    SYS#NAME
          SYS#ADDR 1,&BINTVL&DINTVL
          AIF   (K'&DINTVL GT 0).DECIMAL
@@ -115,7 +135,7 @@ const stimer = `
 .DECIMAL LA    0,1
 .ISSUE   SVC   47
          MEXIT
-.BAD     MNOTE 8,'STIMER is supported as WAIT, with BINTVL or DINTVL'
+.BAD     MNOTE 8,'STIMER is supported as WAIT, with either BINTVL or DINTVL'
          MEND
 `;
 

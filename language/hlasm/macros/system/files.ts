@@ -1,6 +1,7 @@
 import { choice, optional, seq, type Item } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import { andMaybe, listOf, listOrExecute, oneOf, systemMacro, thenAny } from './define';
+import { andMaybe, listOf, listOrExecute, oneOf, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const dcbList = `
          MACRO
@@ -74,6 +75,9 @@ const openOrClose = (name: string, service: number): string => `
          MACRO
 &NAME    ${name.padEnd(5)} &LIST,&MODE=24,&MF=
          AIF   (N'&SYSLIST GT 1).LOOSE
+         AIF   ('&MODE' EQ '24').LIST
+         SYS#ONE MODE,&MODE,24,31
+.LIST    ANOP
 &NAME    SYS#DCBS &LIST,&MODE,&MF,${service}
          MEXIT
 .LOOSE   MNOTE 8,'Put the DCBs and their options in one pair of parentheses'

@@ -1,4 +1,5 @@
 import type { SuppliedMacro } from '../supplied-macro';
+import { assistFileMacros } from './assist-files';
 import { controlBlockMacros } from './control-blocks';
 import { diagnosisMacros } from './diagnosis';
 import { fileMacros } from './files';
@@ -15,6 +16,7 @@ export const systemMacros: readonly SuppliedMacro[] = [
   ...moduleMacros,
   ...controlBlockMacros,
   ...fileMacros,
+  ...assistFileMacros,
   ...diagnosisMacros,
   ...innerMacros,
 ];

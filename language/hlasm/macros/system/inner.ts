@@ -1,4 +1,4 @@
-// Macros that only the other system macros call. They all branch relatively, so that none needs a base
+// Macros that only the other supplied macros call. They all branch relatively, so that none needs a base
 // register for its own sake.
 import { systemMacro } from './define';
 
@@ -36,6 +36,34 @@ const pointer = `
          MEXIT
 .WORD    L     &REG,&OPERAND
          MEND
+`;
+
+const checkChoice = `
+         MACRO
+         SYS#ONE &KEY,&VALUE
+.* Refuses a value that is none of the operands after it.
+&GIVEN   SETC  UPPER('&VALUE')
+&I       SETA  3
+&ALL     SETC  '&SYSLIST(3)'
+.NEXT    AIF   ('&GIVEN' EQ '&SYSLIST(&I)').DONE
+&I       SETA  &I+1
+         AIF   (&I GT N'&SYSLIST).WRONG
+&ALL     SETC  '&ALL or &SYSLIST(&I)'
+         AGO   .NEXT
+.WRONG   AIF   (K'&KEY EQ 0).PLAIN
+         MNOTE 8,'&KEY=&VALUE is not supported: write &ALL'
+         MEXIT
+.PLAIN   MNOTE 8,'&VALUE is not supported in this place: write &ALL, or nothing'
+.DONE    MEND
+`;
+
+const refuseWideList = `
+         MACRO
+         SYS#FULL &LIST
+         GBLB  &SYS#A64
+         AIF   (NOT &SYS#A64 OR N'&LIST EQ 0).DONE
+         MNOTE 8,'A list of 8-byte addresses, which SYSSTATE AMODE64=YES asks for, is not supported. Define it with DC AD, and put its address in register 1'
+.DONE    MEND
 `;
 
 const label = `
@@ -134,6 +162,8 @@ export const innerMacros = [
   systemMacro('SYS#ADDR', address),
   systemMacro('SYS#VAL', value),
   systemMacro('SYS#PTR', pointer),
+  systemMacro('SYS#ONE', checkChoice),
+  systemMacro('SYS#FULL', refuseWideList),
   systemMacro('SYS#NAME', label),
   systemMacro('SYS#LIST', parameterList),
   systemMacro('SYS#PARM', parameters),

@@ -1,6 +1,7 @@
 import { choice, optional, seq, type Item } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import { andMaybe, given, listOf, listOrExecute, oneOf, systemMacro, thenAny } from './define';
+import { andMaybe, given, listOf, listOrExecute, oneOf, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const save = `
          MACRO
@@ -22,6 +23,7 @@ const save = `
 SYS#A&SYSNDX DC C'&TEXT'
 SYS#B&SYSNDX DS 0H
 .STORE   AIF   (K'&TRACE EQ 0).RANGE
+         SYS#ONE ,&TRACE,T
          STM   14,15,12(13)
 .* A save area holds 14 and 15 from offset 12, and 0 to 12 from 20.
 .RANGE   STM   &REGS(1),&REGS(N'&REGS),20+4*(&REGS(1))-64*((&REGS(1))/14)(13)
@@ -50,6 +52,7 @@ const giveBack = `
 .RESTORE AIF   (N'&REGS EQ 0).MARK
          LM    &REGS(1),&REGS(N'&REGS),20+4*(&REGS(1))-64*((&REGS(1))/14)(13)
 .MARK    AIF   (K'&TRACE EQ 0).CODE
+         SYS#ONE ,&TRACE,T
          OI    15(13),X'01'
 .CODE    AIF   (K'&RC EQ 0 OR &INREG).BACK
          LA    15,&RC
@@ -63,6 +66,7 @@ const call = `
          MACRO
 &NAME    CALL  &ENTRY,&PARMS,&VL,&ID=,&MF=,&LINKINST=BALR
          AIF   (K'&VL GT 0 AND UPPER('&VL') NE 'VL').NOTVL
+         SYS#FULL &PARMS
          AIF   (UPPER('&MF') NE 'L').CALL
 &NAME    SYS#LIST &PARMS,&VL
          MEXIT

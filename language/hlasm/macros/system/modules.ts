@@ -1,6 +1,7 @@
 import { choice, type Item } from '../../../format';
 import { keyword, operand } from '../../syntax/parts';
-import { given, listOf, listOrExecute, systemMacro, thenAny } from './define';
+import { given, listOf, listOrExecute, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const load = `
          MACRO
@@ -28,7 +29,9 @@ const link = `
 &NAME    LINK  &EP=,&EPLOC=,&PARAM=,&VL=,&ERRET=,&MF=
          LCLC  &LAST
 &NAME    SYS#NAME
-         AIF   ('&VL' NE '1').PARMS
+         SYS#FULL &PARAM
+         AIF   (K'&VL EQ 0 OR '&VL' EQ '0').PARMS
+         SYS#ONE VL,&VL,1
 &LAST    SETC  'VL'
 .PARMS   SYS#PARM &PARAM,&LAST,&MF
          SYS#EP &EP,&EPLOC,&ERRET

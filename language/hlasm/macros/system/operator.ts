@@ -1,13 +1,16 @@
 import { choice, optional, seq, type Item } from '../../../format';
 import { operand } from '../../syntax/parts';
-import { andMaybe, given, listOrExecute, systemMacro, thenAny } from './define';
+import { andMaybe, given, listOrExecute, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const wto = `
          MACRO
 &NAME    WTO   &MESSAGE,&TEXT=,&MF=,&ROUTCDE=,&DESC=,&MCSFLAG=,&LINKAGE=
 .* The terminal is the only console, so every routing code leads there.
          LCLA  &LINE
+         AIF   (K'&MESSAGE GT 0 AND K'&TEXT GT 0).TWICE
          AIF   (UPPER('&MF') EQ 'L').LIST
+         AIF   (K'&MESSAGE GT 0 AND K'&MF GT 0).TWICE
 &NAME    SYS#NAME
          AIF   (K'&TEXT EQ 0).FORM
          SYS#ADDR 0,&TEXT
@@ -27,6 +30,7 @@ SYS#L&SYSNDX.#&LINE DS 0H
          AIF   (&LINE GT 0 AND &LINE LT N'&SYSLIST).LINE
          MEXIT
 .LIST    AIF   (K'&MESSAGE EQ 0).POINTER
+         AIF   (N'&SYSLIST GT 1).LINES
          AIF   ('&MESSAGE'(1,1) NE '''').BAD
 &NAME    DC    0F'0',AL2(4+L'SYS#T&SYSNDX),AL2(0)
 SYS#T&SYSNDX DC C&MESSAGE
@@ -34,6 +38,10 @@ SYS#T&SYSNDX DC C&MESSAGE
 .POINTER ANOP
 &NAME    DC    0F'0',AL2(8),XL2'0010'
          SYS#LIST (&TEXT)
+         MEXIT
+.TWICE   MNOTE 8,'A message in quotes cannot go with TEXT= or MF=(E,list)'
+         MEXIT
+.LINES   MNOTE 8,'The list form of WTO is supported for one line'
          MEXIT
 .BAD     MNOTE 8,'WTO needs a message in quotes, TEXT= or MF=(E,list)'
          MEND
@@ -52,7 +60,8 @@ const wtor = `
 SYS#L&SYSNDX DS 0H
          SYS#PARM (&REPLY,&ECB),,(E,(1))
          AGO   .LENGTH
-.EXECUTE SYS#PARM (&REPLY,&ECB),,&MF
+.EXECUTE AIF   (K'&MESSAGE GT 0).TWICE
+         SYS#PARM (&REPLY,&ECB),,&MF
 .LENGTH  OI    0(1),X'80'
          AIF   (K'&LENGTH EQ 0).ISSUE
          SYS#VAL 14,&LENGTH
@@ -64,6 +73,8 @@ SYS#L&SYSNDX DS 0H
 &NAME    SYS#LIST (&REPLY,&ECB)
          DC    AL1(&LENGTH+0,4+L'SYS#T&SYSNDX),AL2(0)
 SYS#T&SYSNDX DC C&MESSAGE
+         MEXIT
+.TWICE   MNOTE 8,'With MF=(E,list), the message is the one in the list'
          MEXIT
 .BAD     MNOTE 8,'WTOR needs a message in quotes, a reply area, its length and an ECB'
          MEND

@@ -1,6 +1,7 @@
 import { optional, type Item } from '../../../format';
 import { keyword } from '../../syntax/parts';
-import { given, oneOf, systemMacro, thenAny } from './define';
+import { given, oneOf, thenAny } from '../operand-formats';
+import { systemMacro } from './define';
 
 const request = `
          MACRO
@@ -8,6 +9,8 @@ const request = `
 .* SVC 120 takes its options in register 15, below the subpool.
          LCLA  &BITS
 &BITS    SETA  &OPTIONS
+         AIF   (K'&BNDRY EQ 0).WHERE
+         SYS#ONE BNDRY,&BNDRY,DBLWD,PAGE
          AIF   (UPPER('&BNDRY') NE 'PAGE').WHERE
 &BITS    SETA  &BITS+4
 .WHERE   ANOP
@@ -33,7 +36,10 @@ const getmain = `
 &KIND    SETC  UPPER('&TYPE')
          AIF   (K'&LV EQ 0).BAD
 &NAME    SYS#NAME
-         AIF   ('&KIND' EQ 'R').BELOW
+         AIF   (INDEX('  24 BELOW ',UPPER(' &LOC(1) ')) GT 0).TYPE
+         AIF   ('&KIND' EQ 'RU' OR '&KIND' EQ 'RC').TYPE
+         MNOTE 4,'LOC has an effect only with RU or RC: this storage is below the line'
+.TYPE    AIF   ('&KIND' EQ 'R').BELOW
          AIF   (INDEX(' RU RC EU EC ',' &KIND ') EQ 0).BAD
          SYS#VAL 0,&LV
 &FIRM    SETA  2*INDEX('U','&KIND'(2,1))
@@ -47,12 +53,12 @@ const getmain = `
          ST    1,0(,14)
          MEXIT
 .BELOW   SYS#VAL 0,&LV
-         AIF   ('&SP' NE '0').SUBPOOL
+         AIF   ('&SP' NE '0' OR K'&BNDRY GT 0).SUBPOOL
          LHI   1,-1
          SVC   10
          AIF   (K'&A GT 0).KEEP
          MEXIT
-.SUBPOOL SYS#STOR 2,&SP,24
+.SUBPOOL SYS#STOR 2,&SP,24,&BNDRY
          AIF   (K'&A GT 0).KEEP
          MEXIT
 .BAD     MNOTE 8,'GETMAIN needs LV, and a type of R, RU or RC, or EU or EC with A'
@@ -90,6 +96,7 @@ const storage = `
          MACRO
 &NAME    STORAGE &ACTION,&LENGTH=,&ADDR=,&SP=0,&LOC=,&COND=NO,&BNDRY=,&RTCD=,&LINKAGE=
          LCLA  &FIRM
+         SYS#ONE COND,&COND,YES,NO
          AIF   (UPPER('&COND') EQ 'YES').ACTION
 &FIRM    SETA  2
 .ACTION  ANOP

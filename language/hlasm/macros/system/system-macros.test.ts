@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { program, run } from '../../runtime/test-programs';
+import { assembleText } from '../../test-support';
 
 const linesOf = async (statements, data, files, options) =>
   (await run(program(statements, data), files, options)).lines;
@@ -209,4 +210,59 @@ it("converts and dumps with ASSIST's instructions", async () => {
   expect(lines.join('\n')).toMatch(
     /XDUMP 1 .*REGISTERS\nR0-R3 +\w{8} \w{8} 0000001F[^]*XDUMP 2 [^]*E2C5C5D5/,
   );
+});
+
+it('copies a file with XGET and XPUT, and reads it back', async () => {
+  const statements = `
+    LA 5,4
+    NEXT: LA 1,=CL8'DATA'
+    XGET WORD,(R5)
+    BNZ COPIED
+    LA 1,=CL8'COPY'
+    XPUT WORD,L'WORD-1
+    B NEXT
+    COPIED: BAS 14,CODE
+    LA 1,=CL8'COPY'
+    XGET WORD,4
+    BAS 14,CODE
+    XPUT WORD,0
+    XGET WORD,4
+    XPRNT WORD,4
+    LA 1,=CL8'ABSENT'
+    XGET WORD,4
+    BAS 14,CODE`;
+  const data = 'WORD: DS CL4\nCODE: IPM 2\nSRL 2,28\nB SHOW';
+  const { lines, files } = await run(program(statements, data), { DATA: 'four\nab\n' });
+  expect(lines).toEqual(['1', '3', 'fou', '3']);
+  expect(new TextDecoder().decode(files.COPY)).toBe('fou\nab\n');
+});
+
+describe('operands that would have no effect', () => {
+  it.each([
+    ['RETURN (14,12),4', 'error', /4 is not supported in this place: write T/],
+    ['ABEND 5000', 'error', /from 0 to 4095/],
+    ['ABEND 1,SYSTEM', 'error', /write DUMP/],
+    ['TIME DEC,ZONE=EST', 'error', /ZONE=EST/],
+    ['TIME DEC,SHOWN', 'warning', /SHOWN is set only with LINKAGE=SYSTEM/],
+    ['GETMAIN R,LV=8,LOC=31', 'warning', /below the line/],
+    ['STORAGE OBTAIN,LENGTH=8,COND=MAYBE', 'error', /COND=MAYBE/],
+    ['STORAGE OBTAIN,LENGTH=8,BELOW', 'warning', /no use for the operand BELOW/],
+    ['DCB DDNAME=A,MACRF=GM,VB', 'warning', /no use for the operand VB/],
+    ['DCB DDNAME=A,MACRF=R', 'error', /BSAM/],
+    ["WTO 'Hi',TEXT=SHOWN", 'error', /cannot go with TEXT/],
+    ['LINK EP=A,PARAM=(SHOWN),VL=YES', 'error', /VL=YES/],
+    ['SYSSTATE AMODE64=YES\nCALL (15),(SHOWN)', 'error', /8-byte addresses/],
+    ['ESTAE 0', 'error', /ESTAE is not supported/],
+  ])('%s', (statement, severity, message) => {
+    const { diagnostics } = assembleText(program(statement));
+    expect(diagnostics).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
+  });
+
+  it('takes a word after a macro with no positional operands as a remark', () => {
+    expect(assembleText(program('YREGS registers, as usual')).problems).toEqual([]);
+  });
+
+  it.each(['OPTABLE(370)', 'NOBATCH', 'EXIT(INEXIT(A))'])('warns of the option %s', (option) => {
+    expect(assembleText(program(''), {}, option).diagnostics).toMatchObject([{ severity: 'warning' }]);
+  });
 });

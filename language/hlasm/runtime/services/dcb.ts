@@ -50,10 +50,20 @@ export class OpenDcbs {
   readonly missing = new Set<number>();
 }
 
+const EXTENSION_BLOCK_SIZE = 28;
+
+const extensionOf = (cpu: Cpu, dcb: number): number => cpu.unitAt(dcb + Dcb.extension, 4) & 0x7fffffff;
+
+/** The DCBE's BLKSIZE wins. */
+export function blockSizeOf(cpu: Cpu, dcb: number): number {
+  const extension = extensionOf(cpu, dcb);
+  return (extension && cpu.unitAt(extension + EXTENSION_BLOCK_SIZE, 4)) || cpu.unitAt(dcb + Dcb.blockSize, 2);
+}
+
 /** 0 where there is none. The DCBE's routine wins. */
 export function routineOf(cpu: Cpu, dcb: number, kind: keyof typeof ROUTINES): number {
   const [own, extended] = ROUTINES[kind];
-  const extension = cpu.unitAt(dcb + Dcb.extension, 4) & 0x7fffffff;
+  const extension = extensionOf(cpu, dcb);
   const routine = extension === 0 ? 0 : cpu.unitAt(extension + extended, 4) & 0x7ffffffe;
   return routine || cpu.unitAt(dcb + own, 4) & 0xfffffe;
 }

@@ -6,6 +6,7 @@ import type { DataDefinition } from '../../job/data-definition';
 import { dataSetFor, isUndefined, Job, withFile } from '../job';
 import { runtimeMessages } from '../messages';
 import {
+  blockSizeOf,
   Dcb,
   DCB_SIZE,
   DESCRIPTOR,
@@ -93,10 +94,8 @@ function openOne(cpu: Cpu, dcb: number, options: number): OpenDcb {
     : bits & RecordFormat.fixed
       ? 'undefined'
       : 'variable';
-  const [recordLength, blockSize] = [
-    view.getUint16(dcb + Dcb.recordLength),
-    view.getUint16(dcb + Dcb.blockSize),
-  ];
+  const recordLength = view.getUint16(dcb + Dcb.recordLength);
+  const blockSize = blockSizeOf(cpu, dcb);
   const isPrint = (bits & RecordFormat.controlCharacter) !== 0;
   const usual = format === 'fixed' ? (isPrint ? PRINT_LINE : CARD) : LONGEST_RECORD;
   const limit = (format === 'undefined' ? blockSize || recordLength : recordLength || blockSize) || usual;

@@ -1,0 +1,33 @@
+import type { Trace } from '../../format';
+import { joinSpans } from '../../source/span';
+
+/** The structured macro that ends each kind of block, and those that divide it. */
+const BLOCKS: ReadonlyMap<string, { end: string; arms: readonly string[] }> = new Map([
+  ['IF', { end: 'ENDIF', arms: ['ELSEIF', 'ELSE'] }],
+  ['DO', { end: 'ENDDO', arms: [] }],
+  ['SELECT', { end: 'ENDSEL', arms: ['WHEN', 'OTHRWISE'] }],
+  ['CASENTRY', { end: 'ENDCASE', arms: ['CASE'] }],
+  ['STRTSRCH', { end: 'ENDSRCH', arms: [] }],
+]);
+
+/** For the editor's folds: a trace over each whole block, and over each of its arms. */
+export function blocksAmong(statements: readonly Trace[]): Trace[] {
+  const blocks: Trace[] = [];
+  const open: { start: Trace; arm?: Trace }[] = [];
+  const add = (first: Trace | undefined, last: Trace): void => {
+    if (first?.span.file === last.span.file && first !== last)
+      blocks.push({ ...first, span: joinSpans(first.span, last.span), steps: [], next: [] });
+  };
+  for (const [index, trace] of statements.entries()) {
+    const { name } = trace.construct;
+    const inner = open.at(-1);
+    const block = inner && BLOCKS.get(inner.start.construct.name);
+    if (BLOCKS.has(name)) open.push({ start: trace });
+    else if (inner && (block?.end === name || block?.arms.includes(name))) {
+      add(inner.arm, statements[index - 1]);
+      inner.arm = trace;
+      if (block.end === name) add(open.pop()!.start, trace);
+    }
+  }
+  return blocks;
+}
