@@ -82,3 +82,84 @@ kind = "cat"\nread(2, pet, kind)\nreads(2, pet)\nwrites(1, pet + %keyval(2, pet,
     expect(await linesOf(programWith(declarations, statements))).toEqual(['3catcat3', '2ant']);
   });
 });
+
+describe('SORT and MERGE', () => {
+  const RECORD = 'record part\nname ,a4\ncount ,d2\nrecord\nother ,a1';
+  const PARTS = 'nut 12\nBolt0u\nCog 12\nAxle40\n';
+  const runOn = (statements, files = {}) =>
+    runFiles({ 'main.dbl': programWith(RECORD, statements), 'parts.ddf': PARTS, ...files });
+
+  it.each([
+    ['(name)', 'Axle Bolt Cog nut'],
+    ['(name/r)', 'nut Cog Bolt Axle'],
+    ['(name(2:1), name/a/r)', 'Cog Bolt nut Axle'],
+    ['count/d', 'Bolt nut Cog Axle'],
+    ['(count/r/d, name/a)', 'Axle Cog nut Bolt'],
+  ])('sorts in place by %s', async (keys, names) => {
+    const { files } = await runOn(`sort(input="parts", record=part, key=${keys})`);
+    expect(
+      decoded(files['parts.ddf'])
+        .match(/^[a-z]+/gim)
+        .join(' '),
+    ).toBe(names);
+  });
+
+  it('sorts an ISAM file into a sequential one', async () => {
+    const source = programWithIsam('sort(input="parts", output="list", record=part/v, key=(name/r))');
+    expect(decoded((await run(source)).files['list.ddf'])).toBe('W300Washer\nN100Nut\nB200Bolt\n');
+  });
+
+  it('merges the second file into the first', async () => {
+    const given = { 'one.ddf': 'Axle01\nCog 01\n', 'two.ddf': 'Bolt02\nCog 02\n' };
+    const { files } = await runOn('merge(input=("one", "two"), record=part, key=(name))', given);
+    expect(decoded(files['one.ddf'])).toBe('Axle01\nBolt02\nCog 01\nCog 02\n');
+  });
+
+  it.each([
+    ['sort(input="absent", record=part, key=(name))', /FNF/],
+    ['sort(input="short", record=part, key=(name))', /IRCSIZ.*record 2 of short.ddf has 3 bytes/],
+    ['sort(input="parts", record=part, key=(other))', /BADKEY/],
+    ['open(2, i, "parts")\nsort(input="parts", record=part, key=(name))', /FINUSE/],
+    ['merge(input=("parts", "parts"), record=part, key=(name))', /record 2 of parts is out of order/],
+    ['sort(input="parts", options="/key=(1.4)")', /SORT with OPTIONS is not supported/],
+    ['merge(input=("a", "b"), skip=(1, 2))', /MERGE with SKIP is not supported/],
+    ['sort(input="parts")', /needs a record and its keys/],
+  ])('refuses %s, and keeps the file', async (statement, message) => {
+    const { errors, files } = await runOn(statement, { 'short.ddf': 'Axle40\nCog\n' });
+    expect(errors).toMatch(message);
+    if (files['parts.ddf']) expect(decoded(files['parts.ddf'])).toBe(PARTS);
+  });
+
+  it('leaves the names free for routines', async () => {
+    const routine = 'subroutine sort\nn ,n\nproc\nwrites(1, %string(n))\nxreturn\nend';
+    expect(await linesOf(program('', 'sort(7)', routine))).toEqual(['7']);
+  });
+});
+
+describe('qualifiers and flags', () => {
+  const MADE = 'open(2, o, "log")\nwrites(2, "a")\nclose 2';
+
+  it.each([
+    ['open(2, i, "log")\nreads(2, line, , reverse)', /FILOPT.*in reverse/],
+    ['open(2, u, "log")\nreads(2, line)\nwrite(2, line, 5)', /FILOPT/],
+    ['open(2, i, "log", share:Q_EXCL_RO)\nopen(3, i, "log")\nopen(4, u, "log")', /main.dbl:11: DBR-E-FINUSE/],
+    ['xcall flags(100, 1)\nopen(2, o, "log")', /REPLAC/],
+    ['xcall flags(1)', /warning: flag 1/],
+    ['xcall qsort(line)', /qsort .* is not supported/],
+    ['begin\ndata rows ,[#][#]int\nend', /a jagged array is not supported/],
+  ])('reports %s', async (statements, message) => {
+    expect((await run(program('line ,a1', `${MADE}\n${statements}`))).errors).toMatch(message);
+  });
+
+  it('keeps the length of a short ISAM record', async () => {
+    expect(await linesOf(programWithIsam('read(2, part, "N100")\nwrites(1, %string(%rsize))'))).toEqual([
+      '7',
+    ]);
+  });
+
+  it('writes to the record that an RFA names', async () => {
+    const statements = `begin\ndata place ,a6\nread(2, part, "B200", lock:Q_MANUAL_LOCK, getrfa:place)
+read(2, part, "N100")\nwrite(2, "B200Rivet", rfa:place)\nread(2, part, "B200")\nwrites(1, name)\nend`;
+    expect(await linesOf(programWithIsam(statements))).toEqual(['Rivet ']);
+  });
+});

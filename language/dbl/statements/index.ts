@@ -26,6 +26,7 @@ import { ifStatement } from './if';
 import { incrStatement } from './incr';
 import { initStatement } from './init';
 import { invocation } from './invocation';
+import { mergeStatement } from './merge';
 import { mreturnStatement } from './mreturn';
 import { nextloopStatement } from './nextloop';
 import { nopStatement } from './nop';
@@ -39,6 +40,7 @@ import { repeatStatement } from './repeat';
 import { returnStatement } from './return';
 import { setStatement } from './set';
 import { sleepStatement } from './sleep';
+import { sortStatement } from './sort';
 import { stopStatement } from './stop';
 import { storeStatement } from './store';
 import { throwStatement } from './throw';
@@ -79,6 +81,7 @@ export const statementKinds: readonly StatementKind[] = [
   incrStatement,
   initStatement,
   invocation,
+  mergeStatement,
   mreturnStatement,
   nextloopStatement,
   nopStatement,
@@ -92,6 +95,7 @@ export const statementKinds: readonly StatementKind[] = [
   returnStatement,
   setStatement,
   sleepStatement,
+  sortStatement,
   stopStatement,
   storeStatement,
   throwStatement,

@@ -5,7 +5,7 @@ import type { Span } from '../../source/span';
 import { messages } from '../messages';
 import { LINE_END, type Token } from './lexer';
 import type { StatementKind } from './statement';
-import { netFeatureAt } from './words';
+import { unsupportedFeatureAt } from './words';
 import { callSiteOf } from './macros';
 
 export interface Name {
@@ -68,11 +68,8 @@ export class DblCursor extends Cursor<Token> {
     const isNextLine = index > start && this.atLineStart;
     if (!isNextLine) this.skipLine();
     if (this.tokens.slice(start, this.index).some((each) => each.kind === 'broken')) return;
-    const feature = netFeatureAt(this.tokens, index);
-    if (feature)
-      return this.report(
-        diagnose(messages.notSupported, token.span, { what: `${feature}, which is .NET only,` }),
-      );
+    const feature = unsupportedFeatureAt(this.tokens, index);
+    if (feature) return this.report(diagnose(messages.notSupported, token.span, { what: feature }));
     const wanted = expected.map((each) => (/^\W+$/.test(each) ? `"${each}"` : each));
     const values = { expected: oneOf(wanted) || END_OF_LINE, found: describeToken(token), construct: name };
     this.report(diagnose(messages.expected, callSiteOf(token.span), values, { construct: name }));
@@ -95,9 +92,8 @@ export class DblCursor extends Cursor<Token> {
   reject(what: string, advice: string): void {
     const token = this.peek();
     const values = { found: describeToken(token), what, advice };
-    const feature = netFeatureAt(this.tokens, this.index);
-    if (feature)
-      this.report(diagnose(messages.notSupported, token.span, { what: `${feature}, which is .NET only,` }));
+    const feature = unsupportedFeatureAt(this.tokens, this.index);
+    if (feature) this.report(diagnose(messages.notSupported, token.span, { what: feature }));
     else if (token.kind !== 'broken') this.report(diagnose(messages.invalidStatement, token.span, values));
     this.skipLine();
   }

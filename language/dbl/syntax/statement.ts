@@ -41,7 +41,7 @@ export function defineStatement<const Formats extends Record<string, Item>>(
 }
 
 const NET_ONLY = new Set(['LAMBDA', 'AWAIT', 'YIELD', 'ADDHANDLER', 'REMOVEHANDLER', 'RAISEEVENT']);
-const NOT_BUILT = new Set(['SORT', 'MERGE', 'SEND', 'RECV', 'LPQUE', 'DETACH', 'GET', 'PUT']);
+const NOT_BUILT = new Set(['SEND', 'RECV', 'LPQUE', 'DETACH', 'GET', 'PUT']);
 const MISPLACED: Record<string, string> = {
   ELSE: 'ELSE belongs to an IF that has THEN after its condition.',
   THEN: 'THEN follows the condition of an IF.',
@@ -68,6 +68,8 @@ function usesKeywordAsName(cursor: DblCursor): boolean {
   const { key } = cursor.peek();
   if (cursor.peek(1).key !== '(' || /^(IF|WHILE|USING|CASE|CLEAR|INIT|SET)$/.test(key)) return false;
   if (cursor.peek(2).key === ')') return true;
+  // Classes often have methods of these names.
+  if (key === 'SORT' || key === 'MERGE') return cursor.peek(3).key !== '=';
   let depth = 0;
   let at = start + 1;
   for (; cursor.tokens[at].kind !== 'end'; at++) {

@@ -43,8 +43,8 @@ export function keywordAt(tokens: readonly Token[], at: number): string {
 export const declarationAt = (tokens: readonly Token[], at: number): string =>
   keywordAt(tokens, headOf(tokens, at));
 
-/** What a line that cannot be read has of the language that only .NET accepts, if anything. */
-export function netFeatureAt(tokens: readonly Token[], at: number): string | undefined {
+/** What a line that cannot be read has of the language that is not supported, if anything. */
+export function unsupportedFeatureAt(tokens: readonly Token[], at: number): string | undefined {
   let [start, end] = [at, at];
   while (start > 0 && tokens[start - 1].kind !== 'end') start--;
   while (tokens[end].kind !== 'end') end++;
@@ -52,8 +52,15 @@ export function netFeatureAt(tokens: readonly Token[], at: number): string | und
     .slice(start, end)
     .map(({ key, kind }) => key || kind)
     .join(' ');
+  if (tokens[at].key === '[' && /(?:[,@] \[ #[ ,#]*|\bNEW [\w .]+\[[^\]]*)\] \[/.test(keys))
+    return 'a jagged array';
+  const feature = netFeatureIn(keys, tokens[at]);
+  return feature && `${feature}, which is .NET only,`;
+}
+
+function netFeatureIn(keys: string, failed: Token): string | undefined {
   if (keys.startsWith('{')) return 'an attribute';
   if (/\bNEW [\w .]+\(.*\) \{/.test(keys)) return 'an object initializer';
-  if (tokens[at].key === '<' && /\w < [\w@ .,<]+ >/.test(keys)) return 'a generic type';
+  if (failed.key === '<' && /\w < [\w@ .,<]+ >/.test(keys)) return 'a generic type';
   return /(?:^| )(LAMBDA|AWAIT|ASYNC|IMPLEMENTS|EXTENSION|DISPOSABLE)(?= [\w(])/.exec(keys)?.[1];
 }

@@ -1,6 +1,6 @@
 import type { Memory } from '../memory';
 import { fail } from '../errors';
-import { LOCK } from '../constants';
+import { LOCK, SHARE } from '../constants';
 
 export type Mode = 'I' | 'O' | 'A' | 'U';
 
@@ -35,7 +35,7 @@ export abstract class Channel {
   current = 0;
   /** The length of the record that was last read. */
   length = 0;
-  isExclusive = false;
+  share = SHARE.Q_NO_EXCL;
   /** What a read takes where it has no LOCK of its own. */
   usualLock = LOCK.Q_AUTO_LOCK;
   /** Those that LOCK:Q_MANUAL_LOCK holds until UNLOCK. */

@@ -7,6 +7,7 @@ import { CHANNEL_LIMIT } from '../../limits';
 import { LOCK, SHARE } from '../constants';
 import { fail } from '../errors';
 import type { Memory } from '../memory';
+import { warnOnce } from '../warnings';
 import { rfaOf, type Channel, type Mode, type Qualifiers } from './channel';
 import { IsamChannel } from './isam';
 import { RelativeChannel } from './relative';
@@ -20,6 +21,8 @@ export class Channels {
   readonly open = new Map<number, Channel>();
   /** The channel that was last read, for %RSIZE and %RDLEN. */
   lastRead: Channel | undefined;
+  /** FLAGS turns this on: no file may then be replaced by a new one. */
+  protectsFiles = false;
   private readonly machine: Machine;
   private readonly memory: Memory;
 
@@ -74,6 +77,13 @@ export class Channels {
     return extensionOf(path) || path.endsWith('.') ? path.replace(/\.$/, '') : path + extension;
   }
 
+  /** The path of a file that is there. A name with no extension may be that of an ISAM file. */
+  existing(name: string): string | undefined {
+    return ['.ddf', '.ism']
+      .map((extension) => this.pathOf(name, extension))
+      .find((path) => this.machine.files.exists(path));
+  }
+
   /** Gives the channel's number, which it chooses where that is 0. */
   connect(wanted: number, modes: string, specification: string, qualifiers: Qualifiers): number {
     const number = wanted === 0 ? this.free() : wanted;
@@ -109,6 +119,10 @@ export class Channels {
     for (const channel of this.open.values()) if (channel.path === path) fail('FINUSE', path);
   }
 
+  checkReplaceable(path: string): void {
+    if (this.protectsFiles && this.machine.files.exists(path)) fail('REPLAC', path);
+  }
+
   rfa(number: number, isAfterStore: boolean): string {
     if (isAfterStore) this.isam(number).noteStored();
     return rfaOf(this.at(number).current);
@@ -118,9 +132,7 @@ export class Channels {
     for (const [number, channel] of this.open) {
       if (channel.mode !== 'O' || channel instanceof TerminalChannel) continue;
       const advice = 'It is kept, but Synergy DBL purges such a file, so CLOSE it.';
-      this.machine.terminal.report(
-        `warning: ${channel.path} is still open on channel ${number}. ${advice}\n`,
-      );
+      warnOnce(this.machine, `${channel.path} is still open on channel ${number}. ${advice}`);
     }
   }
 
@@ -136,17 +148,20 @@ export class Channels {
       if (mode === 'A' && submode !== 'I') machine.files.open(path, 'create').close();
       else fail('FNF', path);
     }
-    const isExclusive = qualifiers.share === SHARE.Q_EXCL_RW;
+    if (mode === 'O') this.checkReplaceable(path);
+    const { share = SHARE.Q_NO_EXCL } = qualifiers;
     for (const other of this.open.values()) {
-      if (other.path === path && (mode === 'O' || isExclusive || other.isExclusive)) fail('FINUSE', path);
+      if (other.path !== path) continue;
+      if (mode === 'O' || excludes(share, other.mode) || excludes(other.share, mode)) fail('FINUSE', path);
     }
-    const channel = this.channelFor(path, mode, submode, qualifiers);
-    channel.isExclusive = isExclusive;
+    const channel = this.channelFor(path, mode, submode, qualifiers.recsiz);
+    channel.share = share;
     channel.usualLock = qualifiers.lock ?? LOCK.Q_AUTO_LOCK;
     return channel;
   }
 
-  private channelFor(path: string, mode: Mode, submode: string | undefined, { recsiz }: Qualifiers): Channel {
+  /** It has no number until `connect` gives it one. */
+  channelFor(path: string, mode: Mode, submode?: string, recsiz?: number): Channel {
     const { machine } = this;
     const common = [path, mode, this.memory, this.open] as const;
     const request = { name: path, codePage: ASCII, framing: 'lines' } as const;
@@ -175,3 +190,5 @@ export class Channels {
 }
 
 const isChannel = (number: number): boolean => number >= 1 && number <= CHANNEL_LIMIT;
+const excludes = (share: number, mode: Mode): boolean =>
+  share === SHARE.Q_EXCL_RW || (share === SHARE.Q_EXCL_RO && mode !== 'I');

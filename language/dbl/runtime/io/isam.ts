@@ -58,18 +58,19 @@ export class IsamChannel extends Channel {
     this.checkWritable();
     this.take(address, length);
     this.locked = 0;
-    if (file.insert(record, 0, record.length) === 'refused') fail('NODUPS');
+    if (file.insert(record, 0, length) === 'refused') fail('NODUPS');
   }
 
-  override write(address: number, length: number): void {
+  override write(address: number, length: number, { rfa }: Qualifiers): void {
     const { file, record } = this;
+    if (rfa !== undefined) this.choose(recordAt(rfa));
     const slot = this.lockedSlot();
     this.take(address, length);
     file.layout.keys.forEach(({ modifiable }, key) => {
       if (modifiable && key > 0) return;
       if (file.changesKey(key, slot, record, 0)) fail('KEYNOT', `key ${key} may not be changed`);
     });
-    if (file.replace(slot, record, 0, record.length) === 'refused') fail('NODUPS');
+    if (file.replace(slot, record, 0, length) === 'refused') fail('NODUPS');
     this.locked = 0;
   }
 
@@ -82,6 +83,12 @@ export class IsamChannel extends Channel {
   /** The record that was last stored, for GETRFA. */
   noteStored(): void {
     this.current = this.file.slotOf(this.record, 0);
+  }
+
+  /** WRITE with an RFA acts on any record that the channel has locked. */
+  private choose(slot: number): void {
+    if (slot !== this.locked && !this.held.has(slot)) fail('NOCURR', 'the record at that RFA is not locked');
+    this.locked = slot;
   }
 
   private lockedSlot(): number {
@@ -114,7 +121,7 @@ export class IsamChannel extends Channel {
   /** Positions just before a record, also among others with the same key. */
   private returnTo(slot: number, key: number): void {
     const { file, record } = this;
-    file.read(record, 0, slot);
+    record.fill(0x20, file.read(record, 0, slot));
     file.find(key, '=', record, 0);
     let before = 0;
     while (file.next() && file.slot !== slot) before++;

@@ -44,6 +44,7 @@ export class RelativeChannel extends Channel {
     this.isFound = position !== POSITION.Q_BOF && position !== POSITION.Q_EOF;
     if (!this.isFound) this.current = position === POSITION.Q_BOF ? 0 : count + 1;
     else if ((this.current = this.numberOf(qualifiers)) > count) fail('EOF');
+    else if (qualifiers.lock !== undefined) this.lock(this.current, qualifiers.lock);
   }
 
   override read(address: number, length: number, qualifiers: Qualifiers): void {

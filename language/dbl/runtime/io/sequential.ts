@@ -1,6 +1,7 @@
 import { END_OF_FILE, type SequentialReader, type SequentialWriter } from '../../../machine/files';
+import { DIRECTION } from '../constants';
 import { fail } from '../errors';
-import { Channel } from './channel';
+import { Channel, type Qualifiers } from './channel';
 
 type Common = ConstructorParameters<typeof Channel>;
 
@@ -19,6 +20,7 @@ export class TextWriter extends Channel {
 
   override writes(address: number, length: number): void {
     this.file.write(this.memory.bytes, address, length);
+    this.current++;
   }
 
   override puts(address: number, length: number): void {
@@ -42,16 +44,19 @@ export class TextReader extends Channel {
     this.file.close();
   }
 
-  override reads(address: number, length: number): boolean {
+  override reads(address: number, length: number, { direction }: Qualifiers): boolean {
+    if (direction === DIRECTION.Q_REVERSE) this.refuse('READS in reverse');
     this.locked = 0;
     const size = this.file.read(this.memory.bytes, address, length);
     if (size === END_OF_FILE) fail('EOF');
+    this.current++;
     this.locked = this.mode === 'U' ? 1 : 0;
     this.checkLength(size, length);
     return true;
   }
 
-  override write(address: number, length: number): void {
+  override write(address: number, length: number, { record, key, position, rfa }: Qualifiers): void {
+    if ((record ?? key ?? position ?? rfa) !== undefined) this.refuse('WRITE of a chosen record');
     this.checkWritable();
     if (this.locked === 0) fail('NOCURR');
     this.file.rewrite(this.memory.bytes, address, length);
@@ -94,7 +99,8 @@ export class ByteReader extends Channel {
     return piece.length === length || fail('EOF');
   }
 
-  override reads(address: number, length: number): boolean {
+  override reads(address: number, length: number, { direction }: Qualifiers): boolean {
+    if (direction === DIRECTION.Q_REVERSE) this.refuse('READS in reverse');
     const { bytes } = this.content;
     if (this.at >= bytes.length) fail('EOF');
     const lineFeed = bytes.indexOf(0x0a, this.at);

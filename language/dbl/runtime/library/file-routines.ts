@@ -8,6 +8,7 @@ import { parseKey } from '../io/key-specification';
 import { RelativeChannel } from '../io/relative';
 import { TerminalChannel } from '../io/terminal';
 import type { Runtime } from '../runtime';
+import { warnOnce } from '../warnings';
 import type { Natives } from './native';
 
 const RECORD_LIMIT = 65_535;
@@ -37,7 +38,12 @@ function isamc(
       (first && next + first.length <= first.limit ? runtime.memory.text(next, first.length) : undefined);
     return parseKey(text ?? fail('WROARG', `key ${index} is not described`), recordLength);
   });
-  createIsam(runtime, runtime.channels.pathOf(file.split(',')[0], '.ism'), { recordLength, keys });
+  const [name, ...options] = file.split(',');
+  const path = runtime.channels.pathOf(name, '.ism');
+  for (const option of options.filter((each) => /^\s*(RECORD|SIZE)_LIMIT/i.test(each)))
+    warnOnce(runtime.machine, `ISAMC's option ${option.trim()} has no effect.`);
+  runtime.channels.checkReplaceable(path);
+  createIsam(runtime, path, { recordLength, keys });
 }
 
 function isamInformation(
@@ -93,13 +99,6 @@ function fileAttribute({ channels, machine }: Runtime, number: number, attribute
   }
 }
 
-/** A name with no extension may be that of an ISAM file. */
-function existing({ channels, machine }: Runtime, name: string): string | undefined {
-  return ['.ddf', '.ism']
-    .map((extension) => channels.pathOf(name, extension))
-    .find((path) => machine.files.exists(path));
-}
-
 const lastLength = ({ channels }: Runtime): number => channels.lastRead?.length ?? 0;
 
 export const fileRoutines: Natives = {
@@ -142,19 +141,18 @@ export const fileRoutines: Natives = {
   'delet(...files: any)': (runtime, ...names: (Argument | undefined)[]) => {
     // Older code gives a channel first, which is not used.
     for (const name of names) {
-      const path = name?.isText ? existing(runtime, name.bytes()) : undefined;
+      const path = name?.isText ? runtime.channels.existing(name.bytes()) : undefined;
       if (path === undefined) continue;
       runtime.channels.checkUnused(path);
       runtime.machine.files.remove(path);
     }
   },
   'renam(new: a, old: a)': (runtime, name: string, old: string) => {
-    const from = existing(runtime, old) ?? fail('FNF', old.trim());
+    const from = runtime.channels.existing(old) ?? fail('FNF', old.trim());
     runtime.channels.checkUnused(from);
-    runtime.machine.files.rename(
-      from,
-      runtime.channels.pathOf(name, from.endsWith('.ism') ? '.ism' : '.ddf'),
-    );
+    const to = runtime.channels.pathOf(name, from.endsWith('.ism') ? '.ism' : '.ddf');
+    runtime.channels.checkReplaceable(to);
+    runtime.machine.files.rename(from, to);
   },
   'ttsts(channel?: n): i': ({ channels }, number?: number) =>
     Number(

@@ -4,11 +4,12 @@ import type { Argument } from '../argument';
 import { DATA_TYPE } from '../constants';
 import { errorKindOf, fail } from '../errors';
 import type { Runtime } from '../runtime';
+import { warnOnce } from '../warnings';
 import type { Natives } from './native';
 
 const FLAG_DIGITS = 10;
-/** Counted from the right: the flag that turns off the echo of what ACCEPT takes. */
-const NO_ECHO_FLAG = 5;
+/** Counted from the right. The others concern the terminal's editing keys and the STOP message. */
+const FLAG = { internationalFormats: 1, protectsFiles: 3, noEcho: 5 };
 const VERSION = 'Greenbar DBL 12';
 
 class Settings {
@@ -25,7 +26,11 @@ function changeFlags(runtime: Runtime, set: 'FLAGS' | 'TTFLGS', value: Argument,
     digit === '0' ? flags[set][at] : action === 0 ? '0' : digit,
   );
   flags[set] = action === undefined ? given : merged;
-  runtime.channels.keyboard.echoes = flags.FLAGS.at(-NO_ECHO_FLAG) === '0';
+  const isSet = (flag: number): boolean => flags.FLAGS.at(-flag) !== '0';
+  runtime.channels.keyboard.echoes = !isSet(FLAG.noEcho);
+  runtime.channels.protectsFiles = isSet(FLAG.protectsFiles);
+  if (isSet(FLAG.internationalFormats))
+    warnOnce(runtime.machine, 'flag 1 of FLAGS has no effect: formats keep their point and commas.');
 }
 
 function translation({ machine: { environment } }: Runtime, name: string): string | undefined {
@@ -129,6 +134,7 @@ export const systemRoutines: Natives = {
     const before = Number(options.has(number));
     if (state && [11, 28, 31].includes(number))
       fail('INVARG', `setting option ${number} at run time is not supported`);
+    if (state) warnOnce(machine, `option ${number} of %OPTION is remembered, but has no effect.`);
     if (state) options.add(number);
     else if (state === 0) options.delete(number);
     return before;

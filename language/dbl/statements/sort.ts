@@ -1,0 +1,53 @@
+import { anyOrder, optional, seq, slot } from '../../format';
+import { textOf } from '../emit/expression';
+import { sortFile } from '../runtime/io/ordering';
+import { expression } from '../syntax/expression';
+import { defineStatement } from '../syntax/statement';
+import { beginIo, errorList } from './shared/io';
+import {
+  keyClause,
+  optionsClause,
+  orderingCode,
+  outputClause,
+  programWithLists,
+  recordClause,
+} from './shared/ordering';
+
+export const sortStatement = defineStatement(
+  {
+    name: 'SORT',
+    summary:
+      'Puts the records of a file in the order of some fields, in place or into OUTPUT. After a key, /R reverses its order, /D compares it as a number and /A ignores letter case. /V after the record allows shorter ones.',
+    example: programWithLists(
+      { parts: ['Nut 12', 'Bolt40', 'Cog 12'] },
+      'sort(input="parts", record=part, key=(count/r, name), output="sorted")',
+    ),
+    snippet: 'sort(input=${1:"file"}, record=${2:record}, key=(${3:field}))',
+  },
+  {
+    plain: seq(
+      '_SORT_ ( _INPUT_ =',
+      slot('input', expression, 'file'),
+      optional(
+        anyOrder(
+          recordClause,
+          keyClause,
+          outputClause,
+          seq(', _END_ =', slot('end', expression, 'end')),
+          seq(', _TEMPFILE_ =', slot('tempfile', expression, 'file')),
+          optionsClause,
+        ),
+      ),
+      ')',
+      errorList,
+    ),
+  },
+  (tree, routine) => {
+    const input = textOf(routine, tree.input, 'the name of a file');
+    // It only says where the vendor's runtime puts its work files.
+    if (tree.tempfile) textOf(routine, tree.tempfile, 'the name of a file');
+    const ordering = orderingCode(routine, 'SORT', tree);
+    beginIo(routine, tree);
+    routine.code.emit(`${routine.module.constant(sortFile)}(rt,${input},${ordering});`);
+  },
+);
