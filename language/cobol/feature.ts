@@ -12,6 +12,8 @@ export interface Statement<Tree extends { span: Span } = { span: Span }> {
   readonly construct: Construct<Tree>;
   /** The words that can start it. */
   readonly verbs: readonly string[];
+  /** Whether they are just names in a dialect that does not reserve them. */
+  readonly isNameElsewhere?: boolean;
   /** Resolves the tree's names, reports its faults, and gives what emits it. */
   check(tree: Tree, scope: Scope): Emit;
 }
@@ -21,12 +23,17 @@ export interface Statement<Tree extends { span: Span } = { span: Span }> {
  * with one verb, the one that fits the most text is taken; of equals, the feature's rather than the nucleus's.
  */
 export function statement<const Formats extends Record<string, Item>>(
-  description: Omit<Description, 'category'> & { verbs?: readonly string[] },
+  description: Omit<Description, 'category'> & Partial<Pick<Statement, 'verbs' | 'isNameElsewhere'>>,
   formats: Formats,
   check: (tree: TreeOf<ReturnType<typeof construct<Formats>>>, scope: Scope) => Emit,
 ): Statement {
-  const { verbs = description.name.split(' ', 1), ...rest } = description;
-  return { construct: construct({ ...rest, category: 'statement' }, formats), verbs, check } as Statement;
+  const { verbs = description.name.split(' ', 1), isNameElsewhere, ...rest } = description;
+  return {
+    construct: construct({ ...rest, category: 'statement' }, formats),
+    verbs,
+    isNameElsewhere,
+    check,
+  } as Statement;
 }
 
 /** A section of the ENVIRONMENT or DATA DIVISION. */

@@ -8,6 +8,7 @@ import { coreRegisters } from './data/registers';
 import { configurationConstructs, configurationSection } from './divisions/configuration';
 import { identificationConstructs } from './divisions/identification';
 import { procedureHeader } from './divisions/procedure-header';
+import { reportIdleParagraphs } from './divisions/procedures';
 import { storageSections } from './divisions/sections';
 import type { Feature } from './feature';
 import { runtimeMessages } from './runtime/messages';
@@ -30,5 +31,6 @@ export const nucleus: Feature = {
     ...generalConstructs,
     roundingModes,
   ],
+  afterProcedures: reportIdleParagraphs,
   messages: [syntaxMessages, dataMessages, checkMessages, runtimeMessages],
 };

@@ -42,8 +42,7 @@ export interface Environment {
   rounding: Rounding | 'prohibited';
   /** NUMERIC SIGN IS TRAILING SEPARATE. */
   separateSigns: boolean;
-  /** CONSOLE IS CRT. */
-  consoleIsScreen: boolean;
+
   /** REPOSITORY: intrinsic functions that need no word FUNCTION, or `ALL`. */
   readonly intrinsics: Set<string>;
   /** REPOSITORY: from the name of each user-defined function or program to its external name. */
@@ -58,7 +57,7 @@ export function newEnvironment({ text }: Source): Environment {
     decimalComma: text.decimalComma,
     rounding: 'nearest-away-from-zero',
     separateSigns: false,
-    consoleIsScreen: false,
+
     intrinsics: new Set(),
     functions: new Map(),
     programs: new Map(),

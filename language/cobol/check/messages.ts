@@ -10,6 +10,13 @@ export const checkMessages = defineMessages({
     text: '{what} is not supported',
     hint: 'Greenbar would rather say so than give a wrong result. See the COBOL page of the manual for what runs.',
   },
+  noEffect: {
+    severity: 'warning',
+    rule: 'not supported',
+    code: 'CBC015',
+    text: '{what} has no effect: {reason}',
+    hint: 'The program runs as if it were not written. Take it out if the program does not depend on it.',
+  },
   undefinedName: {
     ...rule,
     code: 'CBC002',

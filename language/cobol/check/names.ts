@@ -9,6 +9,7 @@ import { checkMessages } from './messages';
 import { newProcedure, type Procedure } from './program';
 import type { Scope } from './scope';
 import { noteUse, type Declared } from './symbols';
+import { explainUnknownName } from './unknown-names';
 
 /** Past this many errors, the search for a near name is not worth its time. */
 const SUGGESTION_LIMIT = 200;
@@ -34,6 +35,7 @@ function reportUndefined(scope: Scope, name: Name, what: string, candidates: rea
   const stranger = parts.find(({ key }) => !known.has(key));
   const nearest = stranger && nearestName(stranger.key, known);
   if (stranger) scope.forgive(stranger.key);
+  if (explainUnknownName(scope, name, what, nearest)) return;
   const fixes = nearest
     ? [{ title: `Change to ${nearest}`, edits: [replacement(stranger.span, nearest)] }]
     : [];

@@ -101,6 +101,11 @@ export class Scope {
     this.report(checkMessages.brokenRule, span, { construct, fault }, { construct });
   }
 
+  /** Warns, once for each source, of something that is accepted and changes nothing. */
+  passOver(span: Span, what: string, reason: string): void {
+    this.report(checkMessages.noEffect, span, { what, reason });
+  }
+
   /** Keeps quiet about this name where it turns out not to be defined. */
   forgive(key: string): void {
     this.source.forgiven.add(key);

@@ -20,6 +20,8 @@ import { dataType } from './type';
 
 type Entry<Format> = Extract<DataEntry, { format: Format }>;
 
+const CONDITION_FIELDS = /^(?:format|span|level|name|value)$/;
+
 export function declareRenames(scope: Scope, entry: Entry<'renames'>, record: DataItem): DataItem {
   const { name, span } = entry;
   const [first, last = first] = [entry.first, ...(entry.last ? [entry.last] : [])].map((written) => {
@@ -65,7 +67,8 @@ export function declareRenames(scope: Scope, entry: Entry<'renames'>, record: Da
 export function declareCondition(scope: Scope, entry: ItemEntry, owner: DataItem): void {
   const { name, value, span } = entry;
   const label = name?.key ?? 'FILLER';
-  if (!entry.broken && (!value || entry.picture || entry.usage || entry.occurs || entry.redefines)) {
+  const hasOtherClause = Object.keys(entry).some((field) => !CONDITION_FIELDS.test(field));
+  if (!entry.broken && (!value || hasOtherClause)) {
     scope.report(dataMessages.conditionWithoutValue, span, { name: label });
   }
   const condition: ConditionName = {

@@ -18,7 +18,7 @@ import {
   type FieldsOf,
   type TreeOf,
 } from '../../format';
-import { extension, extensionOf, since2002, since2002In } from '../dialects';
+import { extension, extensionOf, gnuOnly, since2002, since2002In } from '../dialects';
 import { clausePart, part } from '../syntax/cursor';
 import { literal, unsignedInteger } from '../syntax/literals';
 import { name, qualifiedName } from '../syntax/names';
@@ -191,7 +191,11 @@ export const dataClauses = anyOrder(
   signClause,
   justifiedClause,
   blankWhenZeroClause,
-  set('synchronized', true, seq('_SYNCHRONIZED_|_SYNC_', optional('_LEFT_', '_RIGHT_'))),
+  set(
+    'synchronized',
+    true,
+    seq(choice('_SYNCHRONIZED_', '_SYNC_', marked(gnuOnly, '_SYNCHRONISED_')), optional('_LEFT_', '_RIGHT_')),
+  ),
   seq(
     set('external', true, 'IS _EXTERNAL_'),
     optional(marked(since2002In('gnu'), seq('_AS_', slot('externalName', literal, 'literal-1')))),

@@ -45,7 +45,10 @@ export interface DataItem extends Declared {
   offset: number;
   occurs?: Occurs;
   redefines?: DataItem;
+  /** What it starts with. */
   value?: Literal;
+  /** A VALUE that it does not start with, as in the FILE SECTION, but that INITIALIZE can give it. */
+  idleValue?: Literal;
   synchronized?: boolean;
   /** Whether an OCCURS DEPENDING ON table lies below it. */
   varies?: boolean;

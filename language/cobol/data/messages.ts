@@ -82,6 +82,20 @@ export const dataMessages = defineMessages({
     text: 'the VALUE of {name} does not fit its PICTURE: {reason}',
     hint: 'Widen the PICTURE, or shorten the value.',
   },
+  idleValue: {
+    ...rule,
+    severity: 'warning',
+    code: 'CBD017',
+    text: 'the VALUE of {name} is not stored in it, since {reason}',
+    hint: 'MOVE the value there before it is needed, or describe the item in the WORKING-STORAGE SECTION on its own.',
+  },
+  neverTrue: {
+    ...rule,
+    severity: 'warning',
+    code: 'CBD018',
+    text: '{name} can never be true for this value: {reason}',
+    hint: 'Each value of a condition name must be one that its item can hold.',
+  },
   conditionWithoutValue: {
     ...rule,
     code: 'CBD014',

@@ -1,7 +1,8 @@
 import { parseConstruct } from '../../format';
 import type { CobolCursor } from '../syntax/cursor';
-import { isUserWord } from '../syntax/names';
-import { atHeader, endEntry, reportFailure, skipEntry } from '../syntax/recovery';
+import { reportFailure } from '../syntax/failure';
+import { atHeader, endEntry, skipEntry } from '../syntax/recovery';
+import { isUserWord } from '../text/token';
 import { dataEntry } from './entry-formats';
 import type { DataItem } from './item';
 import { RecordBuilder, type ItemEntry, type RecordPlacement } from './records';

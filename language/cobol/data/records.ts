@@ -2,6 +2,7 @@
 import type { Scope } from '../check/scope';
 import type { Declared } from '../check/symbols';
 import { declareCondition, declareConstant, declareRenames } from './aliases';
+import { checkGroupClauses, takeClauses } from './clause-rules';
 import { describeItem, unknownType, type Description } from './describe';
 import type { DataEntry } from './entry-formats';
 import { descendants, lineage, newArea, newItem, type Area, type DataItem } from './item';
@@ -9,7 +10,7 @@ import { layOut } from './layout';
 import { dataMessages } from './messages';
 import { declareTable } from './tables';
 import { dataType } from './type';
-import { checkValue } from './values';
+import { checkValues } from './values';
 
 export type ItemEntry = Extract<DataEntry, { format: 'item' }> & {
   /** An entry with a reported error, of which only the level and the name are known. */
@@ -63,12 +64,7 @@ export class RecordBuilder {
     if (!record) return;
     this.open = undefined;
     this.complete(record);
-    for (const { name, value, type, conditions } of descendants(record)) {
-      if (value) checkValue(scope, name, value, type);
-      for (const condition of conditions) {
-        for (const { from } of condition.values) checkValue(scope, condition.name, from, type, true);
-      }
-    }
+    checkValues(scope, record);
   }
 
   private get entries(): Map<DataItem, ItemEntry> {
@@ -157,7 +153,7 @@ export class RecordBuilder {
     else this.startRecord(item);
     if (entry.name) scope.declare(item);
     if (entry.occurs) declareTable(scope, item, entry.occurs);
-    this.takeClauses(item, entry);
+    takeClauses(scope, item, entry);
     if (model) this.copyMembers(model, item);
   }
 
@@ -196,29 +192,13 @@ export class RecordBuilder {
     if (!record.isModel) this.scope.program.records.push(record);
   }
 
-  private takeClauses(item: DataItem, entry: ItemEntry): void {
-    const refuse = (clause: string, reason: string): void =>
-      this.scope.report(dataMessages.clauseNotAllowed, entry.span, { name: item.name, clause, reason });
-    const { value } = entry;
-    if (value?.format === 'item') item.value = value.literal;
-    else if (value?.ranges.length === 1 && !value.ranges[0].to) item.value = value.ranges[0].from;
-    else if (value) refuse('several values', 'only a condition name, at level 88, can');
-    for (const clause of ['external', 'global', 'based', 'typedef'] as const) {
-      if (entry[clause] && item.parent) refuse(clause.toUpperCase(), 'only a whole record can');
-    }
-    if (entry.anyLength && (item.parent || item.section !== 'LINKAGE')) {
-      refuse('ANY LENGTH', 'only a level 01 item of the LINKAGE SECTION can');
-    }
-  }
-
   private describe(item: DataItem, above: Pick<Description, 'usage' | 'groupSign'>): void {
     const { scope } = this;
     const entry = this.entries.get(item)!;
     const { name, children } = item;
     const usage = entry.usage ?? above.usage;
     if (children.length > 0) {
-      if (entry.picture && !children[0].broken)
-        scope.report(dataMessages.groupWithPicture, entry.picture.span, { name });
+      if (!children[0].broken) checkGroupClauses(scope, item, entry);
       for (const child of children) this.describe(child, { usage, groupSign: entry.sign ?? above.groupSign });
     } else if (item.broken || (scope.source.text.incomplete && !entry.picture && !usage)) {
       item.type = unknownType(scope);

@@ -1,7 +1,7 @@
 // Every USAGE, and the storage that it gives an item.
 import type { Mark } from '../../format';
 import type { Conventions } from '../conventions';
-import { extension, extensionOf, gnuOnly, since2002, since2002In } from '../dialects';
+import { extension, extensionOf, gnuOnly, ibmOnly, since2002, since2002In } from '../dialects';
 import type { DataType } from './type';
 
 export interface Usage {
@@ -124,10 +124,12 @@ export const USAGES: readonly Usage[] = [
   { words: ['FLOAT'], mark: gnuOnly, fixed: float(4) },
   { words: ['DOUBLE'], mark: gnuOnly, fixed: float(8) },
   { words: ['POINTER'], mark: since2002In('gnu', 'ibm'), fixed: pointer('pointer') },
+  { words: ['POINTER-32'], mark: ibmOnly, fixed: pointer('pointer') },
   { words: ['PROGRAM-POINTER'], mark: modern, fixed: pointer('procedure-pointer') },
   { words: ['PROCEDURE-POINTER'], mark: gnuAndIbm, fixed: pointer('procedure-pointer', 8) },
   { words: ['FUNCTION-POINTER'], mark: gnuAndIbm, fixed: pointer('procedure-pointer') },
   { words: ['NATIONAL', 'DISPLAY-1'], mark: since2002, unsupported: 'national data' },
+  { words: ['UTF-8'], mark: extension, unsupported: 'UTF-8 data' },
   { words: ['OBJECT'], mark: since2002, unsupported: 'object-oriented COBOL' },
   { words: ['BIT'], mark: since2002, unsupported: 'boolean data' },
   {

@@ -1,8 +1,10 @@
-// Whether a VALUE suits its item.
+// Whether a VALUE suits its item, and whether the item starts with it.
 import { magnitude, powerOfTen, rescale } from '../../machine/decimal';
 import type { Literal, NumberLiteral } from '../check/operand';
 import type { Scope } from '../check/scope';
 import { rangeOf } from '../runtime/codec';
+import { compare } from '../runtime/decimal';
+import { descendants, lineage, type ConditionName, type DataItem } from './item';
 import { dataMessages } from './messages';
 import { isPointer, type DataType } from './type';
 
@@ -25,30 +27,73 @@ function wantedKind(value: Literal, type: DataType): string | undefined {
   return value.kind === 'number' && type.category !== 'numeric-edited' ? 'text' : undefined;
 }
 
-export function checkValue(
+/** False where it is of the wrong kind, which is reported unless a condition name may have it. */
+function checkKind(
   scope: Scope,
   name: string,
   value: Literal,
   type: DataType,
-  isCondition = false,
-): void {
+  isCondition: boolean,
+): boolean {
   const { category } = type;
-  if (category === 'unknown') return;
-  const span = value.span ?? scope.program.span;
   const wanted = wantedKind(value, type);
-  if (wanted) {
-    // GnuCOBOL takes the literal as MOVE would; a figurative constant can be tested for anywhere.
-    const isTaken = !isPointer(type) && (scope.dialect === 'gnu' || (value.kind === 'text' && value.all));
-    if (isTaken && isCondition) return;
-    const values = { name, wanted, category: category === 'group' ? 'a group' : category };
-    return scope.report(dataMessages.valueOfWrongKind, span, values, {
-      severity: isTaken ? 'warning' : 'error',
-    });
+  if (!wanted) return true;
+  // GnuCOBOL takes the literal as MOVE would; a figurative constant can be tested for anywhere.
+  const isTaken = !isPointer(type) && (scope.dialect === 'gnu' || (value.kind === 'text' && value.all));
+  if (isTaken && isCondition) return false;
+  const values = { name, wanted, category: category === 'group' ? 'a group' : category };
+  scope.report(dataMessages.valueOfWrongKind, value.span ?? scope.program.span, values, {
+    severity: isTaken ? 'warning' : 'error',
+  });
+  return false;
+}
+
+function misfit(value: Literal, type: DataType): string | undefined {
+  if (value.kind === 'number') return numberMisfit(value, type);
+  const isLong = !value.all && value.bytes.length > type.size;
+  return isLong ? `it has ${value.bytes.length} characters, and the item ${type.size}` : undefined;
+}
+
+function checkCondition(scope: Scope, { name, values, owner: { type, anyLength } }: ConditionName): void {
+  for (const { from, to } of values) {
+    if (!checkKind(scope, name, from, type, true) || anyLength) continue;
+    // Blanks at the end of a text do not count in a comparison.
+    const isPadded =
+      from.kind === 'text' && from.bytes.subarray(type.size).every((byte) => byte === type.codePage.space);
+    const isBackwards = from.kind === 'number' && to?.kind === 'number' && compare(from, to) > 0;
+    const reason = isBackwards ? 'the range runs downwards' : to || isPadded ? undefined : misfit(from, type);
+    if (reason) scope.report(dataMessages.neverTrue, from.span ?? scope.program.span, { name, reason });
   }
-  const isLong = value.kind === 'text' && !value.all && value.bytes.length > type.size;
-  const textMisfit = isLong
-    ? `it has ${value.bytes.length} characters, and the item ${type.size}`
-    : undefined;
-  const reason = value.kind === 'number' ? numberMisfit(value, type) : textMisfit;
-  if (reason && !isCondition) scope.report(dataMessages.valueDoesNotFit, span, { name, reason });
+}
+
+/** Why an item does not start with its VALUE. That a LINKAGE item does not is too plain to say. */
+function whyIdle(item: DataItem): string | undefined {
+  if (item.section === 'FILE') return 'it is in the FILE SECTION';
+  if (item.area.kind === 'external') return 'it is EXTERNAL';
+  if (item.section === 'LINKAGE') return undefined;
+  const holders = lineage(item);
+  const overlay = holders.find(({ redefines }) => redefines);
+  if (overlay) return `its storage is that of ${overlay.redefines!.name}`;
+  const group = holders.find((each) => each !== item && each.value);
+  return group && `${group.name} has a VALUE of its own`;
+}
+
+/** For a record that is laid out. */
+export function checkValues(scope: Scope, record: DataItem): void {
+  let hasWarned = false;
+  for (const item of descendants(record)) {
+    const { name, value, type, conditions } = item;
+    if (type.category === 'unknown') continue;
+    for (const condition of conditions) checkCondition(scope, condition);
+    if (!value) continue;
+    const span = value.span ?? scope.program.span;
+    const loss = checkKind(scope, name, value, type, false) && misfit(value, type);
+    if (loss) scope.report(dataMessages.valueDoesNotFit, span, { name, reason: loss });
+    const reason = whyIdle(item);
+    if (!reason) continue;
+    if (!hasWarned) scope.report(dataMessages.idleValue, span, { name, reason });
+    hasWarned = true;
+    item.idleValue = value;
+    item.value = undefined;
+  }
 }

@@ -15,9 +15,10 @@ import { checkMessages } from '../check/messages';
 import { obsolete85, since2002In } from '../dialects';
 import type { Section } from '../feature';
 import { part, type CobolCursor } from '../syntax/cursor';
+import { reportFailure, reportMissingPeriod } from '../syntax/failure';
 import { literal, unsignedInteger } from '../syntax/literals';
 import { name, takeName, type Name } from '../syntax/names';
-import { atHeader, readEntry, reportFailure, reportMissingPeriod, skipEntry } from '../syntax/recovery';
+import { atHeader, readEntry, skipEntry } from '../syntax/recovery';
 import { readSpecialNames, specialName } from './special-names';
 
 const withConfiguration = (paragraph: string, procedure: string): string =>

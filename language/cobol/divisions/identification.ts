@@ -14,10 +14,11 @@ import { checkMessages } from '../check/messages';
 import { extension, obsolete85, since2002, since2002In } from '../dialects';
 import { roundingMode } from '../statements/rounding-mode';
 import { part, type CobolCursor } from '../syntax/cursor';
+import { reportFailure, reportMissingPeriod } from '../syntax/failure';
 import { literal } from '../syntax/literals';
 import { syntaxMessages } from '../syntax/messages';
 import type { Name } from '../syntax/names';
-import { atHeader, readEntry, reportFailure, reportMissingPeriod } from '../syntax/recovery';
+import { atHeader, readEntry } from '../syntax/recovery';
 import { exampleProgram } from '../text/example';
 
 const COMMENT_PARAGRAPHS =

@@ -2,21 +2,43 @@
 import { joinSpans } from '../../source/span';
 import { checkMessages } from '../check/messages';
 import { newProcedure, type Procedure } from '../check/program';
+import { type Scope } from '../check/scope';
 import { obsolete85 } from '../dialects';
 import type { CobolCursor } from '../syntax/cursor';
+import { reportFailure, reportMissingPeriod } from '../syntax/failure';
 import { syntaxMessages } from '../syntax/messages';
 import { complainOfReserved, isProcedureWord, takeName } from '../syntax/names';
-import {
-  atProgramEdge,
-  nearestVerb,
-  reportFailure,
-  reportMissingPeriod,
-  startsSomethingElse,
-} from '../syntax/recovery';
+import { atProgramEdge, nearestVerb, startsSomethingElse } from '../syntax/recovery';
 import { atSentenceEnd, skipNonStatement, takeStatements, type StatementSyntax } from '../syntax/statements';
 import { procedureHeader } from './procedure-header';
 
 const OWNERS: Readonly<Record<string, string>> = { ELSE: 'IF', WHEN: 'EVALUATE or SEARCH' };
+
+const STRAY_HINTS: Readonly<Record<string, string>> = {
+  'END-PERFORM':
+    'A PERFORM that names a paragraph takes no statements and no END-PERFORM, and a count needs TIMES. Else look for a period before this.',
+  'END-PROGRAM': 'The end of a program is marked by END PROGRAM and its name, with no hyphen.',
+};
+
+/** Statements that pass for the name of a paragraph when they are misspelt, by their letters alone. */
+const WHOLE_SENTENCES: Readonly<Record<string, string>> = {
+  STOPRUN: 'STOP RUN',
+  EXITPROGRAM: 'EXIT PROGRAM',
+  GOBACK: 'GOBACK',
+  ENDIF: 'END-IF',
+};
+
+/** For a program whose statements are checked, so that the uses of each name are known. */
+export function reportIdleParagraphs(scope: Scope): void {
+  for (const { name, syntax, references, declaration, kind } of scope.program.procedures) {
+    const meant =
+      kind === 'paragraph' &&
+      syntax.length + references.size === 0 &&
+      WHOLE_SENTENCES[name.replaceAll('-', '')];
+    if (!meant || !declaration) continue;
+    scope.report(syntaxMessages.idleParagraph, declaration, { name, meant });
+  }
+}
 
 class ProcedureReader {
   private readonly cursor: CobolCursor;
@@ -148,7 +170,8 @@ class ProcedureReader {
     const isEcho = cursor.lastError >= sentenceStart || cursor.source.forgiven.has(key);
     const { index } = cursor.failure();
     if (!isEcho && index > cursor.index) reportFailure(cursor);
-    else if (!isEcho && verb) cursor.complain(syntaxMessages.strayWord, span, { word: key, verb });
+    else if (!isEcho && verb)
+      cursor.complain(syntaxMessages.strayWord, span, { word: key, verb }, { hint: STRAY_HINTS[key] });
     else if (!isEcho || (!verb && cursor.peek().startsLine && nearestVerb(cursor, cursor.peek())))
       skipNonStatement(cursor);
     if (cursor.peek().span === span) cursor.take();

@@ -8,8 +8,9 @@ import { since2002In } from '../dialects';
 import { dataEntry } from '../data/entry-formats';
 import type { Section } from '../feature';
 import type { CobolCursor } from '../syntax/cursor';
+import { reportFailure } from '../syntax/failure';
 import { syntaxMessages } from '../syntax/messages';
-import { atHeader, atProgramEdge, endEntry, reportFailure, skipEntry } from '../syntax/recovery';
+import { atHeader, atProgramEdge, endEntry, skipEntry } from '../syntax/recovery';
 
 const DIVISIONS = ['ENVIRONMENT', 'DATA', 'PROCEDURE'];
 

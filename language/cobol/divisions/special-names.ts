@@ -21,21 +21,29 @@ import type { Declared } from '../check/symbols';
 import type { Constant } from '../data/item';
 import { extension, gnuOnly, since2002 } from '../dialects';
 import { part, type CobolCursor } from '../syntax/cursor';
+import { reportFailure, reportMissingPeriod } from '../syntax/failure';
 import { literal, unsignedInteger } from '../syntax/literals';
 import { name, newName, takeName, type Name } from '../syntax/names';
-import { atHeader, reportFailure, reportMissingPeriod, skipEntry } from '../syntax/recovery';
+import { atHeader, skipEntry } from '../syntax/recovery';
 import { bytesIn, declareAlphabet, orderedBytes } from './alphabets';
 import { DEVICES, switchNumberOf } from './devices';
 
+const OPENS_OTHER_CLAUSE = /^(?:CURSOR|CRT|SCREEN|EVENT|LOCALE|CALL-CONVENTION)$/;
+
 const systemName = part('implementor-name', 'SYSOUT', (cursor): Name | undefined => {
   const token = cursor.peek();
-  const opensClause = /^(?:CURSOR|CRT|SCREEN|EVENT|LOCALE|CALL-CONVENTION)$/.test(token.key);
+  const opensClause = OPENS_OTHER_CLAUSE.test(token.key);
   if (token.kind !== 'word' || opensClause || (token.reserved && !DEVICES.has(token.key))) return undefined;
   const written = takeName(cursor);
   return written.key === 'SWITCH' && cursor.peek().kind === 'number'
     ? { ...written, key: `SWITCH-${Number(cursor.take().text)}` }
     : written;
 });
+
+/** COBOL-74 has no word ALPHABET before it. */
+const bareAlphabetName = part('name', 'A', (cursor) =>
+  OPENS_OTHER_CLAUSE.test(cursor.peek().key) ? undefined : newName.parse(cursor),
+);
 
 const range = optional(seq('_THROUGH_|_THRU_', slot('to', literal, 'literal-2')));
 const alphabetBody = choice(
@@ -81,7 +89,7 @@ export const specialName = construct(
       'IS',
       alphabetBody,
     ),
-    alphabet74: marked(extension, seq(slot('name', newName, 'alphabet-name-1'), 'IS', alphabetBody)),
+    alphabet74: marked(extension, seq(slot('name', bareAlphabetName, 'alphabet-name-1'), 'IS', alphabetBody)),
     symbolic: seq(
       '_SYMBOLIC_ CHARACTERS|CHARACTER',
       list(
@@ -106,7 +114,7 @@ export const specialName = construct(
       optional(marked(since2002, seq('WITH _PICTURE_ _SYMBOL_', slot('symbol', literal, 'literal-5')))),
     ),
     decimalPoint: '_DECIMAL-POINT_ IS _COMMA_',
-    console: marked(gnuOnly, '_CONSOLE_ IS _CRT_'),
+
     numericSign: marked(gnuOnly, '_NUMERIC_ _SIGN_ IS _TRAILING_ _SEPARATE_ CHARACTER'),
   },
 );
@@ -203,7 +211,6 @@ function declare(scope: Scope, tree: TreeOf<typeof specialName>): void {
   else if (tree.format === 'class') declareClass(scope, tree);
   else if (tree.format === 'currency') declareCurrency(scope, tree);
   else if (tree.format === 'numericSign') environment.separateSigns = true;
-  else if (tree.format === 'console') environment.consoleIsScreen = true;
 }
 
 export function readSpecialNames(cursor: CobolCursor): void {

@@ -9,6 +9,7 @@ import { fileMessages } from './messages';
 import { fileSection, inputOutputSection } from './sections';
 import { selectClauses, selectEntry } from './select';
 import { close } from './statements/close';
+import { commit } from './statements/commit';
 import { deleteStatement } from './statements/delete';
 import { open } from './statements/open';
 import { read } from './statements/read';
@@ -20,7 +21,7 @@ import { write } from './statements/write';
 
 export const filesFeature: Feature = {
   sections: [inputOutputSection, fileSection],
-  statements: [open, close, read, write, rewrite, deleteStatement, start, unlock, use],
+  statements: [open, close, read, write, rewrite, deleteStatement, start, unlock, commit, use],
   constructs: [
     selectEntry,
     ...selectClauses,

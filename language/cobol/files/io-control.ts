@@ -15,7 +15,7 @@ import type { Scope } from '../check';
 import { extensionOf, obsolete85 } from '../dialects';
 import { name, unsignedInteger } from '../syntax';
 import { fileExample } from './example';
-import { resolveFile } from './file';
+import { resolveFile, type CobolFile } from './file';
 
 const files = repeat(append('files', name, 'file-name-1'));
 
@@ -81,10 +81,15 @@ export const ioControlClause = construct(
   },
 );
 
+const isVsam = ({ select }: CobolFile): boolean =>
+  select.organization?.[0].kind === 'indexed' || select.organization?.[0].kind === 'relative';
+
 export function checkIoControl(scope: Scope, clause: TreeOf<typeof ioControlClause>): void {
   const names = clause.format === 'multiple' ? clause.tape.map(({ file }) => file) : (clause.files ?? []);
   const named = names.flatMap((each) => resolveFile(scope, each) ?? []);
-  if (clause.format !== 'same' || clause.shared !== 'record') return;
-  const sharers = [...new Set(named.flatMap((file) => file.sharers))];
+  if (clause.format !== 'same' || clause.shared === 'sort') return;
+  // IBM's compiler takes SAME AREA for SAME RECORD AREA where the files are VSAM's.
+  const sharing = clause.shared ? named : named.filter((file) => scope.dialect === 'ibm' && isVsam(file));
+  const sharers = [...new Set(sharing.flatMap((file) => file.sharers))];
   for (const file of sharers) file.sharers = sharers;
 }

@@ -11,7 +11,7 @@ function* itemDepartures(
   entry: ItemEntry,
   rules: WordRules,
 ): Generator<Omit<TextUse, 'span'>> {
-  const { type, occurs, level, redefines, value } = item;
+  const { type, occurs, level, redefines, idleValue, value = idleValue } = item;
   if (
     entry.picture &&
     type.category.startsWith('numeric') &&

@@ -19,7 +19,7 @@ describe('flagging', () => {
     ['01 N PIC X VALUE X"41".', 'DISPLAY N', ['CBF002'], []],
     [`01 ${'N'.repeat(31)} PIC 9.`, 'STOP RUN', ['CBF005'], []],
     ['01 N PIC 9(19).', 'STOP RUN', ['CBF010'], []],
-    ['01 N PIC 9. 01 M REDEFINES N PIC X VALUE "A".', 'STOP RUN', ['CBF004', 'CBF010'], ['CBF010']],
+    ['01 N PIC 9. 01 M PIC Z VALUE 1.', 'STOP RUN', ['CBF004', 'CBF010'], ['CBF010']],
     ['01 N PIC 9.', 'MOVE LENGTH OF N TO RETURN-CODE', ['CBF002', 'CBF010'], ['CBF002', 'CBF010']],
     ['01 N PIC 9.', 'COMPUTE N = N+1', ['CBF002'], ['CBF002']],
     ['01 G.\n05 N PIC 9 OCCURS 4.', 'DISPLAY N (N (1))', ['CBF010'], []],

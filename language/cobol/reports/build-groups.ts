@@ -50,6 +50,7 @@ export class GroupBuilder {
     const current = above?.line ?? (scope.dialect === 'gnu' ? group.lines.at(-1) : undefined);
     const line = entry.line ? this.startLine(group, entry.line, presence) : current;
     const isElementary = entry.picture ?? entry.column ?? entry.source ?? entry.value ?? entry.sum;
+    if (!isElementary) this.checkGroupClauses(entry);
     let owner = above?.owner ?? group;
     if (isElementary) this.addField(entry, { group, owner, line, presence });
     else if (entry.name && entry.level > 1) {
@@ -69,6 +70,14 @@ export class GroupBuilder {
   private refuse(span: Span, fault: string, dropped?: GroupEntry): void {
     if (dropped?.name) this.scope.forgive(dropped.name.key);
     if (!this.isInDoubt) this.scope.refuse('report group entry', span, fault);
+  }
+
+  private checkGroupClauses({ isIndicator, justified, blankWhenZero, sign, span }: GroupEntry): void {
+    if (isIndicator ?? justified ?? blankWhenZero ?? sign)
+      this.refuse(
+        span,
+        'GROUP INDICATE, JUSTIFIED, BLANK WHEN ZERO and SIGN belong in the entry of an item that is printed',
+      );
   }
 
   private presenceOf({ condition }: GroupEntry): Presence[] {
@@ -142,6 +151,7 @@ export class GroupBuilder {
       entry.column ?? (line && this.scope.dialect === 'gnu' ? next : undefined);
     if (!column) return undefined;
     const { number, edge, isRelative, span } = column;
+    const width = Math.min(this.report.entry.page?.width ?? COLUMN_LIMIT, COLUMN_LIMIT);
     const last = line?.fields.at(-1);
     const lastEnd = last ? last.column! + last.item.type.size - 1 : 0;
     const first = isRelative
@@ -149,8 +159,8 @@ export class GroupBuilder {
       : number - (edge === 'right' ? size - 1 : edge === 'centre' ? (size - 1) >> 1 : 0);
     if (!line)
       this.refuse(span, 'an item with a COLUMN needs a LINE clause, in its own entry or one above it');
-    else if (first < 1 || first + size - 1 > COLUMN_LIMIT)
-      this.refuse(span, `an item must lie within columns 1 to ${COLUMN_LIMIT}`);
+    else if (first < 1 || first + size - 1 > width)
+      this.refuse(span, `an item must lie within columns 1 to ${width}`);
     else if (isRelative && last && last.presence.length > line.presence.length) {
       this.scope.report(checkMessages.notSupported, span, {
         what: 'COLUMN PLUS after an item with PRESENT WHEN',

@@ -34,11 +34,11 @@ export const attributesConstruct = construct(
       seq('_FOREGROUND-COLOR_|_FOREGROUND-COLOUR_ IS', operand('foreground', 1)),
       seq('_BACKGROUND-COLOR_|_BACKGROUND-COLOUR_ IS', operand('background', 2)),
       choice(on('highlight', '_HIGHLIGHT_'), on('lowlight', '_LOWLIGHT_')),
-      on('reverse', '_REVERSE-VIDEO_'),
+      on('reverse', choice('_REVERSE-VIDEO_', marked(gnuOnly, '_REVERSE_|_REVERSED_'))),
       on('underline', '_UNDERLINE_'),
       marked(gnuOnly, on('overline', '_OVERLINE_')),
       on('blink', '_BLINK_'),
-      on('bell', '_BELL_|_BEEP_'),
+      choice(on('bell', '_BELL_|_BEEP_'), marked(gnuOnly, set('bell', false, '_NO_ _BELL_|_BEEP_'))),
       seq('_BLANK_', choice(set('blank', 'screen', '_SCREEN_'), set('blank', 'line', '_LINE_'))),
       seq(
         on('erases', '_ERASE_'),
@@ -49,19 +49,22 @@ export const attributesConstruct = construct(
           marked(extension, set('blank', 'screen', '_SCREEN_')),
         ),
       ),
-      choice(on('auto', '_AUTO_|_AUTO-SKIP_|_AUTOTERMINATE_'), marked(extension, '_TAB_')),
+      choice(
+        on('auto', '_AUTO_|_AUTO-SKIP_|_AUTOTERMINATE_'),
+        marked(extension, set('auto', false, '_TAB_')),
+      ),
       on('required', '_REQUIRED_|_EMPTY-CHECK_'),
       on('full', '_FULL_|_LENGTH-CHECK_'),
-      choice(on('secure', '_SECURE_'), marked(extension, on('noEcho', '_NO-ECHO_'))),
+      choice(on('secure', '_SECURE_'), marked(extension, on('noEcho', choice('_NO-ECHO_', '_NO_ _ECHO_')))),
       marked(
         extension,
         seq(on('prompts', '_PROMPT_'), optional(seq('_CHARACTER_ IS', slot('prompt', literal, 'literal-3')))),
       ),
       marked(extension, on('update', '_UPDATE_|_DEFAULT_')),
       marked(gnuOnly, choice(on('upper', '_UPPER_'), on('lower', '_LOWER_'))),
-      marked(extension, choice(on('right', '_RIGHT-JUSTIFY_'), '_LEFT-JUSTIFY_')),
-      marked(extension, choice(on('zeroFill', '_ZERO-FILL_'), '_SPACE-FILL_')),
-      marked(extension, '_TRAILING-SIGN_'),
+      marked(extension, choice(on('right', '_RIGHT-JUSTIFY_'), set('right', false, '_LEFT-JUSTIFY_'))),
+      marked(extension, choice(on('zeroFill', '_ZERO-FILL_'), set('zeroFill', false, '_SPACE-FILL_'))),
+      marked(extension, on('trailingSign', '_TRAILING-SIGN_')),
       marked(gnuOnly, seq('_SIZE_ IS', operand('size', 4))),
       marked(gnuOnly, seq('_TIMEOUT_|_TIME-OUT_ AFTER', operand('timeout', 5))),
     ),
@@ -71,11 +74,12 @@ export const attributesConstruct = construct(
 export type AttributesSyntax = TreeOf<typeof attributesConstruct>;
 
 const OPENERS =
-  /^(?:(?:FORE|BACK)GROUND-COLOU?R|(?:HIGH|LOW)LIGHT|REVERSE-VIDEO|(?:UNDER|OVER)LINE|BLINK|BELL|BEEP|BLANK|ERASE|AUTO(?:-SKIP|TERMINATE)?|TAB|REQUIRED|(?:EMPTY|LENGTH)-CHECK|FULL|SECURE|NO-ECHO|PROMPT|UPDATE|DEFAULT|UPPER|LOWER|(?:LEFT|RIGHT)-JUSTIFY|(?:ZERO|SPACE)-FILL|TRAILING-SIGN|SIZE|TIME-?OUT)$/;
+  /^(?:(?:FORE|BACK)GROUND-COLOU?R|(?:HIGH|LOW)LIGHT|REVERSE(?:-VIDEO|D)?|(?:UNDER|OVER)LINE|BLINK|BELL|BEEP|BLANK|ERASE|AUTO(?:-SKIP|TERMINATE)?|TAB|REQUIRED|(?:EMPTY|LENGTH)-CHECK|FULL|SECURE|NO-ECHO|PROMPT|UPDATE|DEFAULT|UPPER|LOWER|(?:LEFT|RIGHT)-JUSTIFY|(?:ZERO|SPACE)-FILL|TRAILING-SIGN|SIZE|TIME-?OUT)$/;
 
 /** Most attributes are not reserved, so a name that the program declares is not one. */
 export function seesAttribute(cursor: CobolCursor): boolean {
   const token = cursor.peek();
+  if (token.key === 'NO') return /^(?:BELL|BEEP|ECHO)$/.test(cursor.peek(1).key);
   return OPENERS.test(token.key) && cursor.scope.lookup(token).length === 0;
 }
 

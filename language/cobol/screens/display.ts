@@ -114,6 +114,13 @@ export const displayStatement = statement(
         for (const [screen, place] of screens) showScreen(out, screen, originOf(out, place));
       };
     }
+    if (
+      tree.format === 'ms' &&
+      tree.pieces.some(({ place, operands }) => place && !place.column && !operands)
+    ) {
+      scope.refuse('DISPLAY', tree.span, 'DISPLAY takes no parentheses around what it shows');
+      return () => undefined;
+    }
     const rest = { operands: tree.operands };
     const written: Piece[] =
       tree.format === 'ms' ? [rest, ...tree.pieces] : [...tree.pieces.flatMap(lastApart), rest];

@@ -161,6 +161,8 @@ function checkField(scope: Scope, item: ScreenItem, entry: Entry, subscripts: nu
   if (item.children.length > 0 && (picture || model))
     refuse('a group of screen items cannot have a PICTURE, VALUE, FROM, TO or USING');
   else if (using && (from || to)) refuse('USING stands for both FROM and TO, and cannot go with either');
+  if (!picture && (entry.justified || entry.blankWhenZero || entry.sign))
+    scope.passOver(span, 'JUSTIFIED, BLANK WHEN ZERO or SIGN', 'this screen entry has no PICTURE');
   if (!picture && model?.kind !== 'reference') return { source };
   const type = picture ? describeItem(scope, { ...entry, name: item.name }) : (model as Reference).type;
   const field = referenceTo(defineRecord(scope, { type }), span);

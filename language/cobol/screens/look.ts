@@ -14,6 +14,8 @@ export interface Look extends Partial<Omit<AttributesSyntax, 'foreground' | 'bac
 export function checkLook(scope: Scope, written: readonly AttributesSyntax[] = []): Look {
   const { foreground, background, size, ...rest }: Partial<AttributesSyntax> = Object.assign({}, ...written);
   if (rest.timeout) scope.report(checkMessages.notSupported, rest.span!, { what: 'TIMEOUT' });
+  if (rest.trailingSign)
+    scope.passOver(rest.span!, 'TRAILING-SIGN', 'a sign may be typed at either end of a number');
   const operands = Object.entries({ foreground, background, size }).flatMap(([name, syntax]) =>
     syntax ? [[name, scope.operand(syntax, 'numeric')]] : [],
   );

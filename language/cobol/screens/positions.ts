@@ -28,7 +28,7 @@ export const atPhrase = group(
       since2002In('gnu'),
       anyOrder(
         seq('AT _LINE_ NUMBER', slot('line', expression, 'line')),
-        seq('AT _COLUMN_|_COL_|_POSITION_ NUMBER', slot('column', expression, 'column')),
+        seq('AT _COLUMN_|_COL_|_POSITION_|_POS_ NUMBER', slot('column', expression, 'column')),
       ),
     ),
     marked(gnuOnly, seq('_AT_', slot('both', expression, 'llcc'))),

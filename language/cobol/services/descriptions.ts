@@ -10,7 +10,7 @@ const counted = (count: number, unit: string): string => `${count} ${unit}${coun
 const literalText = (value: Literal): string =>
   (value.kind === 'text' && value.all && !value.figurative ? 'ALL ' : '') + nameOf(value);
 
-function dataDetail({ type, occurs, redefines, value, table }: DataItem): string {
+function dataDetail({ type, occurs, redefines, idleValue, value = idleValue, table }: DataItem): string {
   if (table) return `index of ${table.name}`;
   const count = occurs?.depending
     ? `${occurs.min} TO ${occurs.max} DEPENDING ON ${occurs.depending.item.name}`

@@ -122,7 +122,13 @@ export const accept = statement(
     const { source } = tree;
     const name = tree.name && scope.operand(tree.name);
     const handlers = scope.phrases(tree);
-    if (source === 'count') return acceptNumber(scope, receiver, 9, () => 'm.arguments.length');
+    if (source === 'count') {
+      const count = acceptNumber(scope, receiver, 9, () => 'm.arguments.length');
+      return (out) => {
+        count(out);
+        out.statements(handlers.notOn);
+      };
+    }
     return (out) => {
       const runUnit = out.constant(out.machine.state(RunUnit));
       const codes = {

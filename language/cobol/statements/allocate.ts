@@ -58,6 +58,8 @@ export const allocate = statement(
     const size = tree.size && scope.operand(tree.size, 'numeric');
     const filling = tree.filling && scope.operand(tree.filling, 'text');
     const pointer = tree.pointer && scope.reference(tree.pointer, 'pointer');
+    if (tree.bits !== undefined && tree.bits !== 24 && tree.bits !== 31)
+      scope.refuse('ALLOCATE', tree.span, 'LOC takes 24 or 31');
     if (size && !pointer)
       scope.refuse('ALLOCATE', tree.span, 'ALLOCATE with CHARACTERS needs RETURNING and a pointer');
     return (out) => {

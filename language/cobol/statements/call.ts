@@ -1,7 +1,10 @@
 import { anyOrder, choice, list, marked, newLine, optional, repeat, seq, set, slot } from '../../format';
+import { type Span } from '../../source/span';
 import { passArguments, passingsOf, takeResult } from '../calls/arguments';
+import { isSystemRoutine } from '../calls/system-routines';
 import { newCallee, searchByName, searchFor, type Search } from '../calls/target';
 import {
+  checkMessages,
   isAddress,
   referenceTo,
   requireOperand,
@@ -44,6 +47,20 @@ const argument = list(
     choice(operand('operand', 2), marked(since2002, '_OMITTED_')),
   ),
 );
+
+/** A routine of GnuCOBOL's library that Greenbar lacks would otherwise be just a program that is not found. */
+function warnOfLibraryRoutine(scope: Scope, name: string, span: Span): void {
+  if (scope.dialect === 'ibm' || !/^(?:CBL_|C\$|EXTFH$)/.test(name) || isSystemRoutine(name)) return;
+  const programs = [...scope.source.programs, ...scope.source.neighbours()].flatMap((each) => each.family());
+  if (programs.some((each) => each.name === name)) return;
+  const hint = 'The call fails as if the program were not there: ON EXCEPTION runs, or else the run ends.';
+  scope.report(
+    checkMessages.notSupported,
+    span,
+    { what: `the routine ${name}` },
+    { severity: 'warning', hint },
+  );
+}
 
 /** The name of a program, or a pointer to one. */
 function checkCallee(
@@ -107,6 +124,7 @@ export const call = statement(
   },
   (tree, scope) => {
     const { name, search, pointer } = checkCallee(scope, tree.callee, tree.on !== undefined);
+    if (name) warnOfLibraryRoutine(scope, name, tree.callee.span!);
     let mode: Argument['mode'] = 'reference';
     const passed = (tree.arguments ?? []).map((each): Argument => {
       mode = each.mode ?? mode;

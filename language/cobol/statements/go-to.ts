@@ -40,7 +40,7 @@ export const goTo = statement(
     }
     const target = tree.format === 'plain' ? scope.procedure(tree.target) : undefined;
     const paragraph = scope.currentProcedure!;
-    if (!target && paragraph.syntax[0][0].tree !== tree)
+    if (!target && paragraph.syntax[0][0]?.tree !== tree)
       scope.refuse('GO TO', tree.span, 'GO TO needs the name of a paragraph or section');
     return (out) => {
       for (const each of new Set(paragraph.alterations)) {

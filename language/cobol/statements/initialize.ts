@@ -34,8 +34,8 @@ const category = pick('category', {
   'numeric-edited': '_NUMERIC-EDITED_',
 });
 
-const usesValue = ({ toValue }: Plan, { value, type }: DataItem): boolean =>
-  !!value && (toValue === 'all' || toValue === type.category);
+const usesValue = ({ toValue }: Plan, { value, idleValue, type }: DataItem): boolean =>
+  !!(value ?? idleValue) && (toValue === 'all' || toValue === type.category);
 
 function sourceFor(
   { scope, replacements, toDefault }: Plan,
@@ -48,7 +48,7 @@ function sourceFor(
 }
 
 function restoreValue(out: Emitter, target: Reference): void {
-  const { type, value } = target.item;
+  const { type, idleValue, value = idleValue } = target.item;
   if (isPointer(type) || (type.category === 'numeric' && value!.kind === 'number'))
     return move(out, value!, target);
   const bytes = new Uint8Array(type.size);

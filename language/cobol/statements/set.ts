@@ -11,6 +11,7 @@ import {
   type Scope,
 } from '../check';
 import { checkConditionName } from '../check/condition';
+import { lengthOfOperand } from '../check/special-operands';
 import { isPointer } from '../data';
 import { extensionOf, gnuOnly, since2002 } from '../dialects';
 import {
@@ -161,12 +162,18 @@ export const set = statement(
       extensionOf('gnu', 'ibm'),
       seq('_SET_', targets, '_TO_', choice('_ENTRY_', '_ADDRESS_ OF _PROGRAM_'), operand('entry', 2)),
     ),
+    size: marked(
+      gnuOnly,
+      seq('_SET_', targets, '_TO_ _SIZE_ _OF_', slot('measured', identifier, 'identifier-2')),
+    ),
     environment: marked(gnuOnly, seq('_SET_ _ENVIRONMENT_', operand('name'), '_TO_', operand('value', 2))),
   },
   (tree, scope) => {
     switch (tree.format) {
       case 'to':
         return assigning(scope, tree.targets, scope.operand(tree.source));
+      case 'size':
+        return assigning(scope, tree.targets, lengthOfOperand(scope, tree.measured));
       case 'step':
         return stepping(scope, tree.targets, tree.operator, scope.operand(tree.step, 'numeric'));
       case 'condition':

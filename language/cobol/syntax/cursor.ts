@@ -45,9 +45,10 @@ export class CobolCursor extends Cursor<CobolToken> {
 
   startsStatement(token: CobolToken = this.peek()): boolean {
     if (token.kind !== 'word') return token.kind === 'exec';
-    if (!this.source.syntax.statements.has(token.key)) return token.reserved && isUnsupportedVerb(token.key);
+    const candidates = this.source.syntax.statements.get(token.key);
+    if (!candidates) return token.reserved && isUnsupportedVerb(token.key);
     // A verb of another dialect may be a name in this one.
-    return token.reserved || this.scope.lookup(token).length === 0;
+    return token.reserved || (!candidates[0].isNameElsewhere && this.scope.lookup(token).length === 0);
   }
 }
 

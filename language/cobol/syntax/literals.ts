@@ -6,8 +6,8 @@ import type { Scope } from '../check/scope';
 import { decodeText } from '../conventions';
 import { totalSize, type DataItem } from '../data/item';
 import type { CobolToken } from '../text';
+import { isUserWord } from '../text/token';
 import { part, type CobolCursor } from './cursor';
-import { isUserWord } from './names';
 
 const FIGURATIVES: ReadonlyMap<string, Figurative> = new Map([
   ['ZEROES', 'ZERO'],
@@ -64,10 +64,15 @@ function takeSimple(cursor: CobolCursor): Literal | undefined {
 }
 
 function takeConcatenation(cursor: CobolCursor): Literal | undefined {
+  const start = cursor.index;
   let joined = takeSimple(cursor);
   while (joined?.kind === 'text' && cursor.accept('&')) {
     const next = takeSimple(cursor);
-    if (next?.kind !== 'text') return void cursor.missed('a text literal');
+    if (next?.kind !== 'text') {
+      cursor.missed('a text literal', cursor.index - Number(next !== undefined));
+      cursor.index = start;
+      return undefined;
+    }
     const bytes = Uint8Array.from([...joined.bytes, ...next.bytes]);
     joined = {
       kind: 'text',

@@ -84,6 +84,19 @@ export const syntaxMessages = defineMessages({
     text: 'there is no statement before {word}',
     hint: 'Write CONTINUE where nothing is to be done.',
   },
+  mistake: {
+    ...format,
+    code: 'CBS015',
+    text: '{fault}',
+    hint: 'This is a common slip, or a habit from another language. Each such message says what to write.',
+  },
+  idleParagraph: {
+    ...format,
+    severity: 'warning',
+    code: 'CBS016',
+    text: '{name} is taken as the name of a paragraph, and does nothing',
+    hint: 'The statement is written {meant}.',
+  },
   noProgram: {
     ...format,
     code: 'CBS009',

@@ -2,6 +2,7 @@ import { replacement } from '../../source/diagnostics';
 import type { Span } from '../../source/span';
 import { dialects } from '../dialects';
 import type { CobolToken } from '../text';
+import { isUserWord } from '../text/token';
 import { part, type CobolCursor } from './cursor';
 import { syntaxMessages } from './messages';
 
@@ -18,8 +19,6 @@ export interface Name {
 
 /** Reserved words that name a special register, and so are used as data. */
 const REGISTERS = /^(?:(?:LINAGE|LINE|PAGE)-COUNTER|DEBUG-.+|SORT-(?!MERGE).+|LIN|COL)$/;
-
-export const isUserWord = (token: CobolToken): boolean => token.kind === 'word' && !token.reserved;
 
 export function isDataWord(cursor: CobolCursor, token: CobolToken = cursor.peek()): boolean {
   if (token.kind !== 'word') return false;

@@ -6,17 +6,10 @@ import { gnuOnly } from '../dialects';
 import type { Statement } from '../feature';
 import type { CobolToken } from '../text';
 import { part, type CobolCursor } from './cursor';
+import { changeTo, describeToken, endOf, reportFailure, reportKnownFault } from './failure';
 import { syntaxMessages } from './messages';
-import {
-  atProgramEdge,
-  changeTo,
-  describeToken,
-  endOf,
-  nearestVerb,
-  reportFailure,
-  startsSomethingElse,
-} from './recovery';
-import { reportUnsupported } from './unsupported';
+import { atProgramEdge, nearestVerb, startsSomethingElse } from './recovery';
+import { reportUnsupportedVerb } from './unsupported';
 
 export interface StatementSyntax {
   readonly statement: Statement;
@@ -109,7 +102,8 @@ function readStatement(cursor: CobolCursor, candidates: readonly Statement[]): S
     return undefined;
   }
   if (value && index === cursor.index) cursor.missed('the next statement');
-  if (cursor.lastError < start) reportFailure(cursor, (value?.statement ?? candidates.at(-1)!).construct);
+  const plainest = candidates.find(({ construct }) => construct.name === verb.key) ?? candidates[0];
+  if (cursor.lastError < start) reportFailure(cursor, (value?.statement ?? plainest).construct);
   skipStatement(cursor, start, index);
   return undefined;
 }
@@ -119,7 +113,7 @@ function takeStatement(cursor: CobolCursor): StatementSyntax | undefined {
   const candidates = cursor.source.syntax.statements.get(cursor.peek().key);
   if (cursor.accept('EXEC')) return undefined;
   if (!candidates) {
-    reportUnsupported(cursor);
+    reportUnsupportedVerb(cursor);
     return void skipStatement(cursor, start, start + 2);
   }
   const known = cursor.statementsRead.get(start);
@@ -136,8 +130,7 @@ function takeStatement(cursor: CobolCursor): StatementSyntax | undefined {
   return value;
 }
 
-/** Reports a word that stands where a statement should, and goes on to the next statement. */
-export function skipNonStatement(cursor: CobolCursor): void {
+function reportNonStatement(cursor: CobolCursor): void {
   const token = cursor.peek();
   const nearest = token.kind === 'word' && !token.reserved ? nearestVerb(cursor, token) : undefined;
   const values = {
@@ -152,6 +145,11 @@ export function skipNonStatement(cursor: CobolCursor): void {
   cursor.complain(syntaxMessages.notAStatement, token.span, values, {
     fixes: nearest ? [changeTo(token, nearest)] : [],
   });
+}
+
+/** Reports a word that stands where a statement should, and goes on to the next statement. */
+export function skipNonStatement(cursor: CobolCursor): void {
+  if (!reportKnownFault(cursor, cursor.index)) reportNonStatement(cursor);
   cursor.lastError = cursor.index;
   cursor.take();
   cursor.skipTo(

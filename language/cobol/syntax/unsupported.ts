@@ -1,15 +1,25 @@
-// Statements that are valid COBOL but that Greenbar does not run.
+// COBOL that some standard or compiler has, and that Greenbar refuses by name.
+import type { Construct } from '../../format';
+import type { Span } from '../../source/span';
 import { checkMessages } from '../check/messages';
 import type { CobolCursor } from './cursor';
 
 const COMMUNICATION = 'the communication facility';
-const UNSUPPORTED: Readonly<Record<string, string>> = {
+const EXCEPTIONS = 'exception handling (the EC- conditions)';
+const WINDOWS = 'a window or a graphical control';
+const OBJECTS = 'object-oriented COBOL';
+
+/** These are refused where they are reserved. */
+const VERBS: Readonly<Record<string, string>> = {
   CHAIN: 'CHAIN',
+  DESTROY: WINDOWS,
   DISABLE: COMMUNICATION,
   ENABLE: COMMUNICATION,
   ENTER: 'ENTER',
-  INVOKE: 'object-oriented COBOL',
+  INQUIRE: WINDOWS,
+  INVOKE: OBJECTS,
   JSON: 'JSON GENERATE or PARSE',
+  MODIFY: WINDOWS,
   PURGE: COMMUNICATION,
   RAISE: 'RAISE',
   RECEIVE: COMMUNICATION,
@@ -19,10 +29,95 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
   XML: 'XML GENERATE or PARSE',
 };
 
-export const isUnsupportedVerb = (key: string): boolean => Object.hasOwn(UNSUPPORTED, key);
+/** The pattern matches what `situationAt` gives, and `what` may quote its groups. */
+type Phrase = readonly [pattern: RegExp, what: string, instead?: string];
 
-export function reportUnsupported(cursor: CobolCursor): void {
+const USE_STATUS = 'Use FILE STATUS, ON SIZE ERROR, ON OVERFLOW or ON EXCEPTION.';
+
+const PHRASES: readonly Phrase[] = [
+  // The IDENTIFICATION and ENVIRONMENT DIVISIONs
+  [/^@BASIS /, 'BASIS'],
+  [/^@?(ARITHMETIC (?:IS )?@?STANDARD\S*|INTERMEDIATE ROUNDING|ENTRY-CONVENTION)/, '$1 in OPTIONS'],
+  [/@(?:CHARACTER )?CLASSIFICATION /, 'CHARACTER CLASSIFICATION'],
+  [/@(CALL-CONVENTION|LOCALE|SCREEN CONTROL|EVENT STATUS|XML-SCHEMA) /, '$1'],
+  [/SYMBOLIC @CONSTANT /, 'SYMBOLIC CONSTANT', 'Use a level 78 entry.'],
+  [/^SELECT .*?(@?(?:ACTUAL|NOMINAL) @?KEY|@?(?:FILE-LIMITS?|TRACK-AREA|TRACK-LIMIT|PROCESSING MODE))/, '$1'],
+  [/^SELECT .*@(ROLLBACK|MASS-UPDATE)/, 'WITH $1'],
+  [
+    /^SELECT .*(?<!ALTERNATE) RECORD (?:KEY )?(?:IS )?\S+ (?:WITH )?@DUPLICATES/,
+    'DUPLICATES on the prime key',
+  ],
+  [/^APPLY @(?!WRITE)(\S+)/, 'APPLY $1'],
+  // The DATA DIVISION
+  [/^@CONSTANT SECTION/, 'the CONSTANT SECTION', 'Use level 78 entries.'],
+  [/^FD .*LABEL RECORDS? (?:IS |ARE )?@(?!STAND|OMIT)[A-Z]/, 'a label record of your own'],
+  [/^FD .*CODE-SET (?:IS )?name @FOR /, 'CODE-SET FOR some items alone'],
+  [/^number .*OCCURS @DYNAMIC /, 'OCCURS DYNAMIC', 'Use OCCURS with DEPENDING ON.'],
+  [/^number .*@(DYNAMIC LENGTH|GROUP-USAGE|DATE FORMAT|EXTERNAL-FORM|IDENTIFIED BY|ALIGNED)\b/, '$1'],
+  [/^number .*(ANY @NUMERIC|TYPEDEF @STRONG|VALUE (?:IS )?@(?:NEXT|START OF))\b/, '$1'],
+  [/^number .*@LIKE /, 'LIKE', 'Use SAME AS.'],
+  [/^number .*@(HANDLE|FLOAT-BINARY-\d+)\b/, 'USAGE $1'],
+  [/^number .*(@ABSENT|PRESENT @AFTER)\b/, '$1 in a report group', 'Use PRESENT WHEN, or GROUP INDICATE.'],
+  [/^number .*@VARYING /, 'VARYING in a report group', 'Give each column an entry of its own.'],
+  [
+    /^number .*(?:@(?:COLUMNS|COLS|LINES) (?:ARE )?number|(?:COL|COLUMN|LINE) number @number number)/,
+    'a list of lines or columns in one clause',
+    'Give each an entry of its own.',
+  ],
+  [/^RD .*(LAST @(?:CONTROL HEADING|CH)|@?LINE @?LIMIT)\b/, '$1'],
+  // Screens
+  [/^DISPLAY @(?:WINDOW|SUBWINDOW|FLOATING|MESSAGE)\b/, WINDOWS],
+  [
+    /^(?:DISPLAY|ACCEPT|number) .*@(COLOR|SCROLL|MODE (?:IS )?BLOCK|CRT-UNDER|PROTECTED|CURSOR|LEFTLINE|GRID|BACKGROUND-(?:HIGH|LOW|STANDARD))\b/,
+    '$1 on a screen',
+  ],
+  [/^number .*\b(?:TO|FROM|USING) name .*@(INITIAL|USAGE)\b/, '$1 in a screen entry'],
+  [/^SET name ATTRIBUTE /, 'SET ATTRIBUTE'],
+  // Statements
+  [/^ACCEPT .*FROM @EXCEPTION STATUS/, 'ACCEPT FROM EXCEPTION STATUS', USE_STATUS],
+  [/^ACCEPT .*FROM @INPUT STATUS/, 'ACCEPT FROM INPUT STATUS'],
+  [
+    /^ACCEPT name @(?:NOT )?(?:ON )?EXCEPTION /,
+    'ON EXCEPTION on a plain ACCEPT',
+    'At the end of the input the item gets blanks.',
+  ],
+  [/^SET @LAST EXCEPTION|^USE AFTER (?:EXCEPTION @CONDITION|@EC)\b|@RAISING /, EXCEPTIONS, USE_STATUS],
+  [/^USE @AT PROGRAM/, 'USE AT PROGRAM START or END'],
+  [/^USE .*@(?:BEGINNING|ENDING|LABEL)\b/, 'a USE procedure for labels'],
+  [/^(?:ENTRY @FOR GO|GO (?:TO )?@ENTRY)\b/, 'GO TO ENTRY'],
+  [/^CALL .*@AS /, 'CALL with AS'],
+  [/^PROCEDURE DIVISION .*VALUE @(?:UNSIGNED|SIZE)\b/, 'SIZE on a parameter'],
+  [/^STOP @name/, 'STOP with a data item', 'DISPLAY the item, and then ACCEPT one.'],
+  [/^OPEN .*ALLOWING /, 'OPEN with ALLOWING'],
+  [/^READ .*@ADVANCING ON LOCK/, 'ADVANCING ON LOCK'],
+  [/^WRITE .*AFTER POSITIONING /, 'AFTER POSITIONING', 'Use AFTER ADVANCING.'],
+  [/@(B-(?:AND|OR|XOR|NOT)|XOR|EXCLUSIVE-OR) /, 'the operator $1'],
+  [/@(?:NATIONAL(?:-EDITED)?|DBCS|EGCS|KANJI|SHIFT-IN|SHIFT-OUT)\b/, 'national or double-byte data'],
+  [/@(?:JNIENVPTR|SELF|SUPER)\b/, OBJECTS],
+  [/@EXAMINE name/, 'EXAMINE, of COBOL-68,', 'Use INSPECT.'],
+  [/^@NOTE /, 'NOTE, of COBOL-68,', 'Start each line of the comment with *>.'],
+];
+
+export const isUnsupportedVerb = (key: string): boolean => Object.hasOwn(VERBS, key);
+
+export function reportUnsupportedVerb(cursor: CobolCursor): void {
   const { key, span } = cursor.peek();
-  cursor.complain(checkMessages.notSupported, span, { what: UNSUPPORTED[key] });
+  cursor.complain(checkMessages.notSupported, span, { what: VERBS[key] });
   cursor.lastError = cursor.index;
+}
+
+export function reportUnsupportedPhrase(
+  cursor: CobolCursor,
+  situation: string,
+  span: Span,
+  construct: Construct | undefined,
+): boolean {
+  for (const [pattern, name, hint] of PHRASES) {
+    const match = pattern.exec(situation);
+    if (!match) continue;
+    const what = name.replace('$1', () => match[1].replaceAll('@', ''));
+    cursor.complain(checkMessages.notSupported, span, { what }, { hint, construct: construct?.name });
+    return true;
+  }
+  return false;
 }

@@ -16,8 +16,10 @@ import {
 } from './columns';
 import { OPTIONS_LINE } from './detect-format';
 import { textMessages } from './messages';
+import { reportCharacter } from './names';
 import { CODE_FENCE, hasLineNumbers, JOB_CONTROL, withoutLineNumber } from './pasted';
 import type { Reading } from './reading';
+import { moveToIndicator } from './stray-star';
 
 /** `variable` is fixed format without the right margin. */
 export type LineFormat = 'fixed' | 'free' | 'variable';
@@ -142,7 +144,11 @@ export class Cards {
       }
       return card;
     }
-    return this.classify(this.reportIndicator(indent));
+    if (expanded[indent] !== '*') return this.classify(this.reportIndicator(indent));
+    const star = this.span(indent, indent + 1);
+    if (this.checking)
+      reading.report(textMessages.misplacedStar, star, {}, { fixes: [moveToIndicator(star)] });
+    return undefined;
   }
 
   private continuationCard(): Card {
@@ -161,6 +167,8 @@ export class Cards {
     const standsAlone = /^[\d\s]{6}\S(?:\s|$)/.test(expanded);
     const start = standsAlone ? AREA_A : /^\d{6}/.test(expanded) ? INDICATOR : indent;
     if (!this.checking) return start;
+    const escape = expanded.slice(0, AREA_A).indexOf('\x1b');
+    if (escape >= 0) reportCharacter(expanded[escape], this.span(escape, escape + 1), this.reading);
     const span = this.span(INDICATOR, AREA_A);
     const fix = standsAlone
       ? { title: 'Clear column 7', edits: [replacement(span, ' ')] }

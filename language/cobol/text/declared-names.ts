@@ -5,7 +5,7 @@ import { joinSpans, type Span } from '../../source/span';
 import { dialects } from '../dialects';
 import { syntaxMessages } from '../syntax/messages';
 import type { Reading } from './reading';
-import type { CobolToken } from './token';
+import { isUserWord, type CobolToken } from './token';
 
 /** Reserved words that can be a whole sentence. */
 const STANDS_ALONE = /^(?:EXIT|GOBACK|CONTINUE|GO|COMMIT|ROLLBACK|SUPPRESS|DECLARATIVES|ELSE|END-.+)$/;
@@ -21,7 +21,6 @@ const AFTER_PROGRAM = /^(?:COMMON|INITIAL|RECURSIVE|PROTOTYPE|PROGRAM|IS)$/;
 const BEFORE_FILE = /^(?:SELECT|OPTIONAL|FD|SD|INPUT|OUTPUT|I-O|EXTEND|CLOSE|READ|START|DELETE)$/;
 
 const isReserved = (token: CobolToken): boolean => token.kind === 'word' && token.reserved;
-const isFreeWord = (token: CobolToken): boolean => token.kind === 'word' && !token.reserved;
 
 /** A later verb, such as INITIALIZE, starts a statement even in a dialect that does not reserve it. */
 const mayBeKeyword = ({ kind, key }: CobolToken): boolean =>
@@ -143,8 +142,9 @@ class DeclaredNames {
     const isEnded =
       /^PIC(?:TURE)?$/.test(tokens[end].key) ||
       (tokens[end].key === '.' && words.every(({ kind }) => kind === 'word'));
-    if (!isEnded || words[0]?.key === '-') return;
-    if (words.length > 2 || (words.length === 2 && !words.every(isFreeWord)))
+    // In `01 T OCCUR 5 PIC X` the fault is a misspelt clause.
+    if (!isEnded || words[0]?.key === '-' || words.slice(1).some(({ key }) => /^OC+UR+S?$/.test(key))) return;
+    if (words.length > 2 || (words.length === 2 && !words.every(isUserWord)))
       this.mendBlank(index, words.length);
     else if (words[0]?.kind === 'number') {
       this.reading.report(syntaxMessages.nameWithoutLetter, words[0].span, { name: words[0].text });

@@ -1,9 +1,12 @@
-// Spellings that other languages have for what COBOL also has. Each is reported, and read as it was meant.
+// Spellings that other languages have for what COBOL also has, and hyphens out of place. Each is reported, and read as it was meant.
 import { replacement } from '../../source/diagnostics';
 import { joinSpans } from '../../source/span';
 import { textMessages } from './messages';
 import type { Reading } from './reading';
 import type { CobolToken } from './token';
+
+/** How many tokens it has, and what they should be. */
+type Habit = [count: number, meant: string];
 
 const WORDS = new Map([
   ['GOTO', 'GO TO'],
@@ -11,6 +14,10 @@ const WORDS = new Map([
   ['ELSIF', 'ELSE IF'],
   ['ELIF', 'ELSE IF'],
   ['ELSE-IF', 'ELSE IF'],
+  ['ENDIF', 'END-IF'],
+  ['ENDPERFORM', 'END-PERFORM'],
+  ['ENDEVALUATE', 'END-EVALUATE'],
+  ['ENDREAD', 'END-READ'],
 ]);
 
 const SYMBOLS = new Map([
@@ -19,6 +26,21 @@ const SYMBOLS = new Map([
   ['= <', '<='],
   ['& &', 'AND'],
 ]);
+
+const SPLIT_HEADER = /^(?:PROGRAM-ID|(?:WORKING|LOCAL)-STORAGE|FILE-CONTROL|SPECIAL-NAMES|INPUT-OUTPUT)$/;
+const JOINED_HEADER =
+  /^(IDENTIFICATION|ENVIRONMENT|DATA|PROCEDURE|CONFIGURATION|INPUT-OUTPUT|FILE|WORKING-STORAGE|LINKAGE)-(DIVISION|SECTION)$/;
+
+/** Before the PROCEDURE DIVISION, a header with a hyphen too few or too many. */
+function headerAt(tokens: readonly CobolToken[], index: number): Habit | undefined {
+  const [{ key }, next] = [tokens[index], tokens[index + 1]];
+  if (index > 0 && tokens[index - 1].kind !== 'period') return undefined;
+  if (next.kind === 'word')
+    return SPLIT_HEADER.test(`${key}-${next.key}`) ? [2, `${key}-${next.key}`] : undefined;
+  const isJoined =
+    next.kind === 'period' && tokens[index - 2]?.key !== 'PROGRAM-ID' && JOINED_HEADER.test(key);
+  return isJoined ? [1, key.replace(JOINED_HEADER, '$1 $2')] : undefined;
+}
 
 /** After READ, RETURN or SEARCH, the word END may begin an AT END phrase. */
 function mayBeAtEnd(tokens: readonly CobolToken[], index: number): boolean {
@@ -29,13 +51,12 @@ function mayBeAtEnd(tokens: readonly CobolToken[], index: number): boolean {
 
 function isDeclared(tokens: readonly CobolToken[], key: string): boolean {
   const division = tokens.findLastIndex((token) => token.key === 'PROCEDURE');
-  return tokens.some(
-    (token, at) => token.key === key && (at < division || /^(?:\.|SECTION)$/.test(tokens[at + 1].key)),
-  );
+  const isHeader = ({ inAreaA }: CobolToken, at: number): boolean =>
+    (inAreaA || tokens[at - 1]?.key === '.') && /^(?:\.|SECTION)$/.test(tokens[at + 1].key);
+  return tokens.some((token, at) => token.key === key && (at < division || isHeader(token, at)));
 }
 
-/** How many tokens the habit at `index` has, and what they should be. */
-function habitAt(tokens: readonly CobolToken[], index: number): [number, string] | undefined {
+function habitAt(tokens: readonly CobolToken[], index: number): Habit | undefined {
   const [{ key }, next] = [tokens[index], tokens[index + 1]];
   const symbol = next.spaceBefore ? undefined : SYMBOLS.get(`${key} ${next.key}`);
   if (symbol) return [2, symbol];
@@ -46,20 +67,24 @@ function habitAt(tokens: readonly CobolToken[], index: number): [number, string]
 }
 
 export function mendHabits(tokens: CobolToken[], reading: Reading): void {
+  let inProcedures = false;
   for (let index = 0; index < tokens.length - 1; index++) {
-    const habit = habitAt(tokens, index);
+    inProcedures ||= tokens[index].key === 'PROCEDURE';
+    const habit: Habit | undefined =
+      habitAt(tokens, index) ?? (inProcedures ? undefined : headerAt(tokens, index));
     if (!habit) continue;
-    const [count, meant] = habit;
+    const [count, meant]: Habit = habit;
     const token = tokens[index];
     const span = joinSpans(token.span, tokens[index + count - 1].span);
     const fixes = [{ title: `Change to ${meant}`, edits: [replacement(span, meant)] }];
     const text = span.file.text.slice(span.start, span.end);
     reading.report(textMessages.habit, span, { text, meant }, { fixes });
-    const words = meant
+    const words: CobolToken[] = meant
       .split(' ')
       .map((key): CobolToken =>
         /\w/.test(key) ? { ...token, kind: 'word', key, reserved: true } : { ...token, key },
       );
     tokens.splice(index, count, ...words);
+    inProcedures ||= words[0].key === 'PROCEDURE';
   }
 }

@@ -6,10 +6,11 @@ import { extension } from '../dialects';
 import { literalValue, numberValue } from './literals';
 import { textMessages } from './messages';
 import { isMisspelt, reportCharacter, reportSpelling } from './names';
+import { endOfPicture, reportMissingPic } from './picture-slips';
 import type { Reading } from './reading';
 import { DASHES, Slips } from './slips';
 import type { TextWord } from './text-words';
-import type { CobolToken } from './token';
+import { isUserWord, type CobolToken } from './token';
 
 type Placement = Pick<
   CobolToken,
@@ -77,7 +78,11 @@ export class Lexer {
         while (end < words.length && !words[end].spaceBefore && !words[end].literal && words[end].key !== '.')
           end++;
       }
-      this.readRun(words.slice(index, end));
+      const isPicture = !first.literal && first.key !== '.' && this.expectsPicture(first);
+      if (isPicture) end = endOfPicture(words, index, end, this.reading);
+      const run = words.slice(index, end);
+      const lacksPic = this.followsEntryName() && reportMissingPic(run, words[end], this.reading);
+      this.readRun(run, isPicture || lacksPic);
       index = end;
     }
   }
@@ -112,7 +117,7 @@ export class Lexer {
     return end + 1;
   }
 
-  private readRun(run: readonly TextWord[]): void {
+  private readRun(run: readonly TextWord[], isPicture: boolean): void {
     const [first] = run;
     this.run = run;
     this.reached.word = this.reached.at = 0;
@@ -120,7 +125,7 @@ export class Lexer {
     const { length } = this.text;
     if (first.literal) this.add(literalValue(first, first.literal, this.reading), '', 0, length);
     else if (first.key === '.') this.addPeriod(0);
-    else if (this.expectsPicture() && first.key !== 'IS') this.add({ kind: 'picture' }, '', 0, length);
+    else if (isPicture) this.add({ kind: 'picture' }, '', 0, length);
     else this.readTokens();
   }
 
@@ -136,9 +141,17 @@ export class Lexer {
     else if (!meant) for (let index = 0; index < length;) index = this.readToken(index);
   }
 
-  private expectsPicture(): boolean {
+  private expectsPicture(word: TextWord): boolean {
     const key = this.keyBefore(this.keyBefore(1) === 'IS' ? 2 : 1);
-    return (key === 'PIC' || key === 'PICTURE') && this.run[0].key !== 'SYMBOL';
+    return (key === 'PIC' || key === 'PICTURE') && word.key !== 'SYMBOL' && word.key !== 'IS';
+  }
+
+  /** Whether the last tokens are a period, a level number and a name. */
+  private followsEntryName(): boolean {
+    const { tokens } = this;
+    const last = tokens.length - 1;
+    if (last < 2 || tokens[last - 1].kind !== 'number' || tokens[last - 2].kind !== 'period') return false;
+    return tokens[last - 1].text !== '88' && (isUserWord(tokens[last]) || tokens[last].key === 'FILLER');
   }
 
   private readToken(start: number): number {

@@ -230,6 +230,24 @@ export const textMessages = defineMessages({
     text: 'the * of a comment line must stand in column 7, the indicator area',
     hint: 'Move it there, or write *> to start a comment in any column.',
   },
+  loneStar: {
+    ...formatError,
+    code: 'CBT042',
+    text: 'within a sentence, a line that starts with * is read as a multiplication, and not as a comment',
+    hint: 'Write *> to start a comment. This source is read as free format, where no column is special.',
+  },
+  missingPic: {
+    ...formatError,
+    code: 'CBT043',
+    text: 'the word PIC is missing before {picture}',
+    hint: 'Write PIC {picture}.',
+  },
+  blankInPicture: {
+    ...formatError,
+    code: 'CBT044',
+    text: 'a PICTURE string cannot hold a blank',
+    hint: 'Write PIC {picture}. The symbol B stands for a blank in what is shown.',
+  },
   jobControl: {
     severity: 'warning',
     rule: 'not supported',

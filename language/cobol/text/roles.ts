@@ -1,5 +1,5 @@
 // What each token begins, as far as the tokens alone tell. The coding form's areas go by this.
-import type { CobolToken, NumberToken } from './token';
+import { isUserWord, type CobolToken, type NumberToken } from './token';
 
 export type Role =
   /** Of a division, section or paragraph; also DECLARATIVES and the END markers. */
@@ -14,6 +14,9 @@ export type Role =
 const FIXED_PARAGRAPH =
   /^(?:PROGRAM-ID|FUNCTION-ID|AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|DATE-MODIFIED|SECURITY|REMARKS|OPTIONS|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|FILE-CONTROL|I-O-CONTROL|DECLARATIVES)$/;
 
+/** Where these verbs are not reserved, only Area A makes them the name of a paragraph. */
+const LATER_SENTENCE = /^(?:GOBACK|CONTINUE)$/;
+
 /** A header that can be told even where the period before it is missing. */
 function isFixedHeader(token: CobolToken, next: CobolToken): boolean {
   if (token.key === 'END') return /^(?:PROGRAM|FUNCTION|DECLARATIVES)$/.test(next.key);
@@ -25,7 +28,7 @@ function roleOf(token: CobolToken, next: CobolToken, division: string): Role {
   if (division === 'DATA')
     return token.kind === 'number' ? 'level' : /^[FSRC]D$/.test(token.key) ? 'indicator' : 'sentence';
   const isName =
-    token.kind === 'number' || (token.kind === 'word' && !token.reserved && token.key !== 'GOBACK');
+    token.kind === 'number' || (isUserWord(token) && (token.inAreaA || !LATER_SENTENCE.test(token.key)));
   return division === 'PROCEDURE' && isName && next.kind === 'period' ? 'header' : 'sentence';
 }
 

@@ -1,15 +1,15 @@
 // Turns one file into text words, obeying its directives and passing over comment-entries.
-import { replacement } from '../../source/diagnostics';
 import type { SourceFile } from '../../source/source-file';
 import type { Inclusion } from '../../source/span';
 import { Cards, isStarComment, type Card, type LineFormat } from './cards';
 import type { CodeLine } from './code-line';
-import { AREA_A, AREA_B, INDICATOR } from './columns';
+import { AREA_A, AREA_B } from './columns';
 import { continueFloating, continueLine, trimComment } from './continuation';
 import { Directives } from './directives';
 import { textMessages } from './messages';
 import { readOptions } from './options';
 import type { Reading } from './reading';
+import { moveToIndicator } from './stray-star';
 import { splitLine, type TextWord } from './text-words';
 
 export const COMMENT_PARAGRAPH =
@@ -113,11 +113,7 @@ export class Scanner {
     if (kind !== 'code' || !line.fixed || !isStarComment(` ${line.text}`, midSentence)) return false;
     const at = line.text.indexOf('*');
     const star = line.span(at, at + 1);
-    const start = star.file.lineStart(star.file.positionAt(star.start).line);
-    const sequenceArea = star.file.text.slice(start, star.start).replaceAll('\t', ' ').slice(0, INDICATOR);
-    const edits = [replacement({ ...star, start }, `${sequenceArea.padEnd(INDICATOR)}*`)];
-    const fixes = [{ title: 'Move it to column 7', edits }];
-    this.reading.report(textMessages.misplacedStar, star, {}, { fixes });
+    this.reading.report(textMessages.misplacedStar, star, {}, { fixes: [moveToIndicator(star)] });
     return true;
   }
 

@@ -2,7 +2,7 @@
 import type { Token } from '../../format';
 import type { Span } from '../../source/span';
 import type { CodeLine } from './code-line';
-import { AREA_A, AREA_B } from './columns';
+import { AREA_A, AREA_B, scanCode } from './columns';
 
 export interface Literal {
   /** X, N, Z and so on, in upper case. */
@@ -24,6 +24,7 @@ export interface TextWord extends Token {
   readonly debugging: boolean;
 }
 
+const NO_BREAK_SPACE = '\u00a0';
 const BLANKS = /(?:[\s\u200b]|[,;](?=\s|$|==))*/y;
 const LITERAL_START = /(NX|BX|[XZNHBGL])?(["'“”‘’„])/iy;
 const WORD = /==|[():]|\.(?=\s|$|==)|(?:[^\s\u200b():"'“”‘’„.,;=]|[.,;](?!\s|$|==)|=(?!=))+/y;
@@ -76,7 +77,15 @@ function endOfMatch(pattern: RegExp, text: string, index: number): number {
   return pattern.lastIndex;
 }
 
+/** A web page's non-breaking spaces among the code show that those in the line's literals were blanks too. */
+function mendBlanks(line: CodeLine): void {
+  const first = line.text.indexOf(NO_BREAK_SPACE);
+  if (first >= 0 && !scanCode(line.text.slice(0, first)).openQuote)
+    line.text = line.text.replaceAll(NO_BREAK_SPACE, ' ');
+}
+
 export function splitLine(line: CodeLine): TextWord[] {
+  mendBlanks(line);
   const { text } = line;
   const words: TextWord[] = [];
   for (let index = 0; ;) {

@@ -48,3 +48,5 @@ export interface OtherToken extends Placed {
 }
 
 export type CobolToken = WordToken | NumberToken | TextToken | OtherToken;
+
+export const isUserWord = (token: CobolToken): boolean => token.kind === 'word' && !token.reserved;

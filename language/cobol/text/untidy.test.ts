@@ -23,6 +23,16 @@ describe('what is pasted with a program', () => {
     expect(await run(text)).toMatchObject({ output: 'A\n', problems: [] });
   });
 
+  it("takes a web page's non-breaking spaces for blanks, and keeps one that stands alone in a literal", async () => {
+    const text = fixed('     DISPLAY\u00a0"A\u00a0B"', '     DISPLAY "C\u00a0D".');
+    expect(await run(text)).toMatchObject({ output: 'A B\nC\u00a0D\n', problems: [] });
+  });
+
+  it("names a terminal's colour code", async () => {
+    const text = `000100*\n${fixed('     STOP RUN.')}\n\x1b[32m000200 A.`;
+    expect((await run(text)).problems).toEqual(['CBT016@6']);
+  });
+
   it('passes over code fences', async () => {
     const text = `\`\`\`cobol\n${fixed('     DISPLAY "A".')}\n\`\`\`\n`;
     expect(await run(text)).toMatchObject({ output: 'A\n', problems: [] });

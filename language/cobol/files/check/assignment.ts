@@ -52,6 +52,8 @@ export function isLineDevice(clause: AssignClause): boolean {
 
 export function checkAssignment(scope: Scope, file: CobolFile, clause: AssignClause): Assignment {
   const { name, literal } = clause;
+  const other = clause.format === 'name' ? clause.others?.[0] : undefined;
+  if (other) scope.passOver(other.span, other.key, 'only the first name after ASSIGN counts');
   const device = clause.format === 'device' ? clause.device : undefined;
   const written = name?.text ?? (literal?.kind === 'text' ? literal.text : undefined);
   if (name && clause.format === 'name' && clause.isDynamic && scope.dialect !== 'gnu')

@@ -11,6 +11,7 @@ import {
 } from '../../check';
 import { defineRecord, typeFrom } from '../../data';
 import type { LineCount } from '../clauses/linage';
+import { passOverLocking } from '../clauses/sharing';
 import type { CobolFile } from '../file';
 import type { FileEntry } from '../file-entry';
 import { fileMessages } from '../messages';
@@ -42,6 +43,7 @@ class EntryCheck {
     checkLengths(scope, file, entry);
     this.linage();
     this.codeSet();
+    passOverLocking(scope, file.select.sharing?.[0].span);
     for (const name of entry.dataRecords?.names ?? []) {
       file.records.find((record) => record.name === name.key)?.references.add(name.span);
     }

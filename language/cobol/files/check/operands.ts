@@ -3,12 +3,21 @@ import type { Span } from '../../../source/span';
 import { checkMove, referenceTo, type Operand, type Reference, type Scope } from '../../check';
 import { lineage } from '../../data';
 import type { Name, OperandSyntax } from '../../syntax';
+import { type PhrasesSyntax } from '../../syntax';
 import { CobolFile, resolveFile } from '../file';
 import { fileMessages } from '../messages';
 
 export function refuseOn(scope: Scope, file: CobolFile, span: Span, what: string, reason?: string): void {
   const organization = `its organization is ${file.organization.toUpperCase()}`;
   scope.report(fileMessages.wrongStatement, span, { what, file: file.name, reason: reason ?? organization });
+}
+
+export function checkInvalidKey(
+  scope: Scope,
+  file: CobolFile,
+  { on, span }: PhrasesSyntax & { span: Span },
+): void {
+  if (on && !file.isKeyed) scope.passOver(span, 'INVALID KEY', 'a sequential file has no keys');
 }
 
 export const accessOf = ({ access }: CobolFile): string => `its access is ${access.toUpperCase()}`;

@@ -59,7 +59,14 @@ export const assignClause = construct(
       target,
       optional(repeat(append('others', name, 'name-2'))),
     ),
-    device: seq('_ASSIGN_ TO', device, optional(marked(extensionOf('gnu', 'ms'), target))),
+    device: seq(
+      '_ASSIGN_ TO',
+      device,
+      optional(
+        marked(extensionOf('gnu', 'ms'), target),
+        marked(gnuOnly, seq('_FROM_', slot('name', qualifiedName, 'data-name-1'))),
+      ),
+    ),
   },
 );
 

@@ -1,5 +1,7 @@
 // Locks and sharing concern other processes, against which files are not locked.
 import { anyOrder, choice, construct, optional, seq, slot } from '../../../format';
+import { type Span } from '../../../source/span';
+import { type Scope } from '../../check';
 import { since2002In } from '../../dialects';
 import { clausePart, part, qualifiedName, unsignedInteger } from '../../syntax';
 import { notesExample, partsExample } from '../example';
@@ -10,6 +12,10 @@ const count = part('count', '1', (cursor) => {
   const isItem = cursor.scope.lookup(cursor.peek())[0]?.kind === 'data';
   return isItem ? qualifiedName.parse(cursor) : unsignedInteger.parse(cursor);
 });
+
+export function passOverLocking(scope: Scope, span: Span | undefined): void {
+  if (span) scope.passOver(span, 'locking', 'a run is taken to have its files to itself');
+}
 
 export const lockingConstruct = construct(
   {

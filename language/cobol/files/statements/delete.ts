@@ -3,7 +3,7 @@ import { gnuOnly } from '../../dialects';
 import { statement } from '../../feature';
 import { name, phrases } from '../../syntax';
 import { fileFor, refuseOn } from '../check/operands';
-import { lockingPhrase } from '../clauses/sharing';
+import { lockingPhrase, passOverLocking } from '../clauses/sharing';
 import { assignmentCode } from '../emit/opening';
 import { emitOperation } from '../emit/outcome';
 import { sendRelativeKey } from '../emit/records';
@@ -46,6 +46,7 @@ export const deleteStatement = statement(
     }
     const file = fileFor(scope, tree.file, 'DELETE');
     const branches = scope.phrases(tree);
+    passOverLocking(scope, tree.locking?.span);
     if (!file) return emitNothing;
     if (!file.isKeyed) refuseOn(scope, file, tree.file.span, 'DELETE');
     return (out) => {

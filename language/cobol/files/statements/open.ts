@@ -1,8 +1,8 @@
-import { list, marked, optional, pick, seq } from '../../../format';
+import { group, list, marked, optional, pick, seq } from '../../../format';
 import { gnuOnly, obsolete85 } from '../../dialects';
 import { statement } from '../../feature';
 import { fileFor, refuseOn } from '../check/operands';
-import { lockingPhrase } from '../clauses/sharing';
+import { lockingPhrase, passOverLocking } from '../clauses/sharing';
 import { emitOpen } from '../emit/opening';
 import { afterOperation } from '../emit/outcome';
 import { notesExample } from '../example';
@@ -21,7 +21,7 @@ export const open = statement(
       list(
         'groups',
         seq(
-          optional(marked(gnuOnly, '_EXCLUSIVE_')),
+          optional(group('exclusive', marked(gnuOnly, '_EXCLUSIVE_'))),
           openMode,
           lockingPhrase,
           list(
@@ -33,7 +33,7 @@ export const open = statement(
                   reversed: marked(obsolete85, '_REVERSED_'),
                   'no rewind': 'WITH _NO_ _REWIND_',
                 }),
-                marked(gnuOnly, 'WITH _LOCK_'),
+                group('lock', marked(gnuOnly, 'WITH _LOCK_')),
               ),
             ),
           ),
@@ -42,8 +42,9 @@ export const open = statement(
     ),
   },
   (tree, scope) => {
-    const openings = tree.groups.flatMap(({ mode, files }) =>
-      files.flatMap(({ file: name, phrase, span }) => {
+    const openings = tree.groups.flatMap(({ mode, files, exclusive, locking }) =>
+      files.flatMap(({ file: name, phrase, lock, span }) => {
+        passOverLocking(scope, (exclusive ?? locking ?? lock)?.span);
         const file = fileFor(scope, name, 'OPEN');
         if (!file) return [];
         if (phrase && file.isKeyed) refuseOn(scope, file, span, phrase.toUpperCase());

@@ -6,7 +6,7 @@ import { statement } from '../../feature';
 import { phrases, qualifiedName } from '../../syntax';
 import { keyNamed } from '../check/keys';
 import { accessOf, fileFor, refuseOn } from '../check/operands';
-import { lockingPhrase } from '../clauses/sharing';
+import { lockingPhrase, passOverLocking } from '../clauses/sharing';
 import { connectorCode } from '../emit/connector';
 import { afterOperation, emitOperation, emitOutcome, OPERATION_WEIGHT } from '../emit/outcome';
 import { deliverRecord, receiveRelativeKey, sendRelativeKey } from '../emit/records';
@@ -79,6 +79,7 @@ export const read = statement(
     const file = fileFor(scope, tree.file, 'READ');
     const into = tree.into && scope.reference(tree.into);
     const branches = scope.phrases(tree);
+    passOverLocking(scope, tree.locking?.span);
     if (!file) return emitNothing;
     const isKeyed = tree.format === 'random';
     const direction = isKeyed ? undefined : tree.direction;

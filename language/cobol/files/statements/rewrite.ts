@@ -1,8 +1,8 @@
 import { newLine, optional, seq } from '../../../format';
 import { statement } from '../../feature';
 import { phrases } from '../../syntax';
-import { checkWritten } from '../check/operands';
-import { lockingPhrase } from '../clauses/sharing';
+import { checkInvalidKey, checkWritten } from '../check/operands';
+import { lockingPhrase, passOverLocking } from '../clauses/sharing';
 import { emitOperation } from '../emit/outcome';
 import { prepareRecord, sendRelativeKey } from '../emit/records';
 import { partsExample } from '../example';
@@ -30,8 +30,10 @@ export const rewrite = statement(
   (tree, scope) => {
     const written = checkWritten(scope, tree, 'REWRITE');
     const branches = scope.phrases(tree);
+    passOverLocking(scope, tree.locking?.span);
     if (!written) return emitNothing;
     const { file } = written;
+    checkInvalidKey(scope, file, tree);
     return (out) => {
       const length = prepareRecord(out, written, true);
       sendRelativeKey(out, file);

@@ -58,6 +58,7 @@ export const start = statement(
       refuseOn(scope, file, tree.file.span, 'START', file.isKeyed ? accessOf(file) : undefined);
       return emitNothing;
     }
+    if (length && file.organization === 'relative') refuseOn(scope, file, tree.span, 'START with LENGTH');
     let number: Operand | undefined = file.relativeKey;
     let named = { key: 0, length: file.keys[0] ? keySize(file.keys[0]) : 0 };
     if (tree.key && file.organization === 'indexed') named = keyNamed(scope, file, tree.key, true);

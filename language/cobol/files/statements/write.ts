@@ -3,8 +3,8 @@ import { numberLiteral, type Mnemonic, type Operand, type Scope } from '../../ch
 import { integerOf, type Code, type Emitter } from '../../emit';
 import { statement } from '../../feature';
 import { identifier, literal, name, part, phrases } from '../../syntax';
-import { checkWritten, refuseOn } from '../check/operands';
-import { lockingPhrase } from '../clauses/sharing';
+import { checkInvalidKey, checkWritten, refuseOn } from '../check/operands';
+import { lockingPhrase, passOverLocking } from '../clauses/sharing';
 import { connectorCode } from '../emit/connector';
 import { receiveLinage, sendLinage } from '../emit/opening';
 import { emitOperation } from '../emit/outcome';
@@ -71,12 +71,14 @@ export const write = statement(
     const movement = tree.format === 'sequential' ? tree.advancing : undefined;
     const distance = movement && distanceOf(scope, movement);
     const branches = scope.phrases(tree);
+    if (tree.format === 'keyed') passOverLocking(scope, tree.locking?.span);
     if (!written) return emitNothing;
     const { file } = written;
     const watchesPage = tree.format === 'sequential' && (tree.on ?? tree.notOn) !== undefined;
     if (movement && file.isKeyed) refuseOn(scope, file, movement.span, 'ADVANCING');
     else if (watchesPage && !file.linage)
       refuseOn(scope, file, tree.span, 'END-OF-PAGE', 'it has no LINAGE clause');
+    if (tree.format === 'keyed') checkInvalidKey(scope, file, tree);
     if (movement) file.isAdvanced = true;
     return (out) => {
       const length = prepareRecord(out, written);

@@ -25,5 +25,6 @@ export const intrinsicsByName: ReadonlyMap<string, Intrinsic> = new Map(
   allIntrinsics.flatMap((each) => [each.name, ...(each.aliases ?? [])].map((name) => [name, each] as const)),
 );
 
-/** Standard functions that Greenbar lacks: it keeps no exception status, and has no cultural ordering tables. */
-export const UNSUPPORTED = /^(?:EXCEPTION-(?:FILE|LOCATION|STATEMENT|STATUS)(?:-N)?|STANDARD-COMPARE)$/;
+/** Functions of the standards and of older compilers that Greenbar lacks. It keeps no exception status. */
+export const UNSUPPORTED =
+  /^(?:EXCEPTION-(?:FILE|LOCATION|STATEMENT|STATUS)(?:-N)?|STANDARD-COMPARE|DATEVAL|UNDATE|YEARWINDOW|FIND-STRING|BASECONVERT|CONVERT|MODULE-NAME|SMALLEST-ALGEBRAIC)$/;

@@ -1,0 +1,63 @@
+// What can be said of a name that nothing declares, beyond its spelling.
+import { replacement } from '../../source/diagnostics';
+import { functionMessages } from '../functions/messages';
+import type { Name } from '../syntax/names';
+import { textMessages } from '../text/messages';
+import { strayStarOf } from '../text/stray-star';
+import { checkMessages } from './messages';
+import type { Scope } from './scope';
+
+/** Words of other compilers, which read as names here: what each is, and what to write for it. */
+const FOREIGN: readonly (readonly [pattern: RegExp, what: string, instead?: string])[] = [
+  [/^TIME-OF-DAY$/, 'the register $&', 'Write ACCEPT ... FROM TIME.'],
+  [/^CENTURY-DA(?:TE|Y)$/, 'ACCEPT FROM $&', 'Write FROM DATE YYYYMMDD, or FROM DAY YYYYDDD.'],
+  [/^(?:TERMINAL|SYSTEM)-INFO$/, 'ACCEPT FROM $&'],
+  [/^(?:XML|JSON)-CODE$/, 'the register $&'],
+  [/^OTHERWISE$/, 'OTHERWISE, of COBOL-68,', 'Write ELSE.'],
+  [/^EXAMINE$/, 'EXAMINE, of COBOL-68,', 'Use INSPECT.'],
+];
+
+function reportSubtraction(scope: Scope, { key, text, span }: Name): boolean {
+  const isOperand = (word: string): boolean => /^\d+$/.test(word) || scope.lookup({ key: word }).length > 0;
+  const hyphen = [...key.matchAll(/-/g)].find(
+    ({ index }) => scope.lookup({ key: key.slice(0, index) }).length > 0 && isOperand(key.slice(index + 1)),
+  );
+  if (!hyphen) return false;
+  const meant = `${text.slice(0, hyphen.index)} - ${text.slice(hyphen.index + 1)}`;
+  scope.report(
+    checkMessages.undefinedName,
+    span,
+    { name: key, what: 'data item', suggestion: `; to subtract, write ${meant}` },
+    {
+      hint: 'A minus sign needs a blank on each side, since a hyphen can be part of a name.',
+      fixes: [{ title: `Change to ${meant}`, edits: [replacement(span, meant)] }],
+    },
+  );
+  return true;
+}
+
+/** False where there is nothing more to say than that the name is not defined, and that `nearest` is. */
+export function explainUnknownName(
+  scope: Scope,
+  name: Name,
+  what: string,
+  nearest: string | undefined,
+): boolean {
+  const { key, span } = name;
+  const star = strayStarOf(span, scope.source.text.format === 'fixed');
+  const foreign = FOREIGN.find(([pattern]) => pattern.test(key));
+  if (star) scope.report(star.message, star.span, {}, { fixes: star.fixes });
+  else if (foreign) {
+    const [pattern, title, hint] = foreign;
+    scope.report(checkMessages.notSupported, span, { what: key.replace(pattern, title) }, { hint });
+  } else if (key === 'CURRENT-DATE') {
+    const fixes = [{ title: 'Add FUNCTION', edits: [replacement(span, `FUNCTION ${name.text}`)] }];
+    scope.report(functionMessages.missingKeyWord, span, { name: key }, { fixes });
+  } else if (key === 'BACK' && what === 'paragraph')
+    scope.report(textMessages.habit, span, { text: 'GO BACK', meant: 'GOBACK' });
+  else
+    return (
+      what === 'data item' && (!nearest || key.startsWith(`${nearest}-`)) && reportSubtraction(scope, name)
+    );
+  return true;
+}

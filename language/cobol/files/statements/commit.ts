@@ -1,0 +1,23 @@
+import { pick } from '../../../format';
+import { gnuOnly } from '../../dialects';
+import { statement } from '../../feature';
+import { partsExample } from '../example';
+import { emitNothing } from './parts';
+
+export const commit = statement(
+  {
+    name: 'COMMIT',
+    verbs: ['COMMIT', 'ROLLBACK'],
+    isNameElsewhere: true,
+    aliases: ['ROLLBACK'],
+    mark: gnuOnly,
+    summary:
+      'Both give up the locks on all files, of which a run here has none. As in GnuCOBOL, a change to a file holds at once, and ROLLBACK does not undo it.',
+    example: partsExample('WRITE PART FROM "30nut"\nCOMMIT\nDISPLAY "Written"'),
+  },
+  { commit: pick('verb', { commit: '_COMMIT_', rollback: '_ROLLBACK_' }) },
+  ({ verb, span }, scope) => {
+    if (verb === 'rollback') scope.passOver(span, 'ROLLBACK', 'a change to a file holds at once');
+    return emitNothing;
+  },
+);
