@@ -1,5 +1,8 @@
 import type { SourceStatement } from '../source/statement-reader';
 
+/** These name a symbol that another statement defines. */
+const MENTIONS = new Set(['AMODE', 'RMODE', 'ALIAS', 'XATTR', 'TITLE', 'OPSYN']);
+
 /** Statements that conditional assembly runs through: open code, or the inside of a macro definition. */
 export class Body {
   readonly statements: readonly SourceStatement[];
@@ -36,11 +39,10 @@ export class Body {
     if (this.names) return this.names;
     const names = new Map<string, number>();
     const open: number[] = [];
-    for (const [index, { name, key }] of this.statements.entries()) {
-      // These name a symbol that another statement defines.
-      const isMention = !name.value.startsWith('.') && /^(AMODE|RMODE|ALIAS|XATTR|TITLE|OPSYN)$/.test(key);
-      if (open.length === 0 && name.length > 0 && !isMention && !names.has(name.upper))
-        names.set(name.upper, index);
+    for (let index = 0; index < this.statements.length; index++) {
+      const { name, key } = this.statements[index];
+      const isDefined = name.value !== '' && (name.value.startsWith('.') || !MENTIONS.has(key));
+      if (isDefined && open.length === 0 && !names.has(name.upper)) names.set(name.upper, index);
       if (key === 'MACRO') open.push(index);
       else if (key === 'MEND' && open.length > 0) this.mends.set(open.pop()!, index);
     }

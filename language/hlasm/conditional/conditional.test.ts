@@ -1,4 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { builtInOperation } from '../assembler/operations';
+import { readDirective } from '../assembler/read-directive';
+import { Statement } from '../assembler/statement';
+import { suppliedMacros, suppliedSource } from '../macros';
+import { cardsOf } from '../source/cards';
 import { EBCDIC } from '../../machine/codepage';
 import { bytesOfHex } from '../../machine/hex';
 import { assembleLines, assembleText, codeOf, continued } from '../test-support';
@@ -204,4 +209,23 @@ describe('macros', () => {
 it('goes on with open code after a macro that loops without end', () => {
   const { problems } = assembleLines(' MACRO', ' M', '.A AGO .A', ' MEND', ' M', ' DC A(NONE)');
   expect(problems).toEqual(['3 ASMA013S', '6 ASMA044E']);
+});
+
+it('reads the usual forms of the supplied macros just as their formats do', () => {
+  const { assembly } = assembleLines(' DS 0H');
+  const withoutSpans = (tree) =>
+    JSON.stringify(tree, (key, value) => (/^(span|field|format|nameField)$/.test(key) ? undefined : value));
+  let count = 0;
+  for (const name of suppliedMacros.keys()) {
+    for (const source of assembly.members.read(cardsOf(suppliedSource(name)))) {
+      const directive = builtInOperation(source.key)?.directive;
+      if (!directive?.readUsual || (/^(DC|DS|EQU)$/.test(source.key) && source.operands.value.includes('&')))
+        continue;
+      const read = (declaration) =>
+        withoutSpans(readDirective(new Statement(source, source.span), declaration));
+      expect(read(directive)).toBe(read({ ...directive, readUsual: undefined }));
+      count++;
+    }
+  }
+  expect(count).toBeGreaterThan(1000);
 });

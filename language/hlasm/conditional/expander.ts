@@ -9,6 +9,7 @@ import { problem } from '../messages/fault';
 import { macroMessages } from '../messages/macros';
 import type { Card } from '../source/cards';
 import type { SourceStatement } from '../source/statement-reader';
+import { spanThrough } from '../source/text';
 import type { Name, Range } from '../syntax/scanner';
 import { Attributes } from './attributes';
 import { Body } from './body';
@@ -52,7 +53,7 @@ export class Expander {
   }
 
   get frame(): Frame {
-    return this.frames.at(-1)!;
+    return this.frames[this.frames.length - 1];
   }
 
   get scope(): Scope {
@@ -161,7 +162,7 @@ export class Expander {
 
   private through(span: Span): Span {
     const via = this.scope.invocation?.via;
-    return via ? { ...span, via } : span;
+    return via ? spanThrough(span, via) : span;
   }
 
   private push(frame: Frame): void {

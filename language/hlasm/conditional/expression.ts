@@ -56,10 +56,8 @@ const NOT_LEVEL = PRECEDENCE.get('EQ')!;
 const PREFIX_FUNCTIONS = new Set(['BYTE', 'DOUBLE', 'LOWER', 'SIGNED', 'UPPER']);
 
 function readList(scanner: Scanner): Node[] {
-  const items: Node[] = [];
-  if (!scanner.accept('(')) return items;
-  do items.push(readConditional(scanner));
-  while (scanner.accept(','));
+  if (!scanner.accept('(')) return [];
+  const items = scanner.list(readConditional);
   scanner.expect(')', '"," or ")"');
   return items;
 }
@@ -90,8 +88,9 @@ export function readTemplate(scanner: Scanner, stops?: (character: string) => bo
   const keepPlain = (): void => {
     if (scanner.index > plain) parts.push(scanner.field.text.slice(plain, scanner.index));
   };
-  while (!scanner.atEnd && !stops?.(scanner.peek())) {
-    if (scanner.peek() !== '&') scanner.index++;
+  const { text } = scanner;
+  while (scanner.index < text.length && !stops?.(text[scanner.index])) {
+    if (text[scanner.index] !== '&') scanner.index++;
     else if (scanner.peek(1) === '&') scanner.index += 2;
     else {
       keepPlain();

@@ -8,10 +8,12 @@ import { bytesOfRun, lengthAttribute, runsOf, typeAttribute } from '../constants
 import { readConstant, type Constant } from '../syntax/constant';
 import { OPTIONAL_NAME, REQUIRED_NAME } from '../syntax/declaration';
 import { commaList, exampleProgram } from '../syntax/parts';
+import type { Scanner } from '../syntax/scanner';
 import { scanned } from '../syntax/statement-cursor';
 import { directive } from './directive';
 
 const operands = commaList(append('constants', scanned('constant', "F'1'", readConstant, 'constant')));
+const readUsual = (scanner: Scanner): object => ({ constants: scanner.list(readConstant) });
 
 function describe(symbol: OrdinarySymbol, constant: Constant, assembly: Assembly): void {
   const { statement, resolver, evaluator } = assembly;
@@ -71,6 +73,7 @@ export const dc = directive(
     snippet: "DC    ${1:F}'${2:0}'",
     nameField: OPTIONAL_NAME,
     operands,
+    readUsual,
   },
   (assembly, { constants }) => {
     const { statement } = assembly;
@@ -93,6 +96,7 @@ export const ds = directive(
     snippet: 'DS    ${1:CL}${2:8}',
     nameField: OPTIONAL_NAME,
     operands,
+    readUsual,
   },
   (assembly, { constants }) => void layOut(reserved(constants), assembly),
 );

@@ -2,6 +2,7 @@ import { optional, seq, slot } from '../../format';
 import { EBCDIC } from '../../machine/codepage';
 import { absoluteValue, listedAddress, type Value } from '../assembler/value';
 import { REQUIRED_NAME } from '../syntax/declaration';
+import { readExpression } from '../syntax/expression';
 import { exampleProgram, expression } from '../syntax/parts';
 import { scanned } from '../syntax/statement-cursor';
 import { directive, locate } from './directive';
@@ -33,6 +34,7 @@ export const equ = directive(
       slot('value', expression, 'value'),
       optional(seq(',', optional(slot('length', expression, 'length')), optional(typeOperands))),
     ),
+    readUsual: (scanner) => ({ value: readExpression(scanner) }),
   },
   (assembly, { value, length, type, programType, assemblerType: kind }) => {
     const { statement, symbols, resolver, evaluator } = assembly;

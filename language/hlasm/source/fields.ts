@@ -26,6 +26,7 @@ function skipWhile(text: string, start: number, blank: boolean): number {
 export function endOfOperands(text: string, start: number, spacious = false, state = { depth: 0 }): number {
   for (let index = start; index < text.length; index++) {
     const character = text[index];
+    if (character > ')' && character !== '\u00a0') continue;
     if (character === "'" && !isAttributeQuote(text, index)) {
       const end = endOfString(text, index);
       if (end < 0) return text.trimEnd().length;
@@ -35,6 +36,26 @@ export function endOfOperands(text: string, start: number, spacious = false, sta
     else if (isBlank(character) && !(spacious && state.depth > 0)) return index;
   }
   return text.length;
+}
+
+const LEADING_FIELDS = /^([^ ]*) +([^ ]+) */;
+
+/** As `splitFields` does, for the usual statement: one card, with an operation and only plain blanks. */
+export function splitPlainCard(card: Text): Fields | undefined {
+  const { value } = card;
+  const match = LEADING_FIELDS.exec(value);
+  if (!match) return undefined;
+  const { 1: name, 2: operation } = match;
+  const start = match[0].length;
+  const operationStart = value.indexOf(operation, name.length);
+  const end = start === value.length ? start : endOfOperands(value, start, SPACIOUS.test(operation));
+  return {
+    name: card.slice(0, name.length),
+    operation: card.slice(operationStart, operationStart + operation.length),
+    operands: card.slice(start, end),
+    remarks:
+      end === value.length ? Text.EMPTY : card.slice(skipWhile(value, end, true), value.trimEnd().length),
+  };
 }
 
 /** `segments` are the statement areas of its cards. */

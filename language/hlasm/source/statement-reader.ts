@@ -3,8 +3,17 @@ import { replacement, type Diagnostic, type Fix } from '../../source/diagnostics
 import { joinSpans, type Span } from '../../source/span';
 import { cardMessages } from '../messages/cards';
 import { problem } from '../messages/fault';
-import { cardText, columnSpan, expandTabs, firstColumn, isContinued, type Card, type Columns } from './cards';
-import { splitFields, type Fields } from './fields';
+import {
+  cardText,
+  columnSpan,
+  expandTabs,
+  firstColumn,
+  isContinued,
+  STANDARD_COLUMNS,
+  type Card,
+  type Columns,
+} from './cards';
+import { splitFields, splitPlainCard, type Fields } from './fields';
 import { Text } from './text';
 
 export interface SourceStatement extends Pick<Fields, 'name' | 'operation' | 'operands' | 'remarks'> {
@@ -20,6 +29,10 @@ export interface SourceStatement extends Pick<Fields, 'name' | 'operation' | 'op
 }
 
 const CONTINUATION_LIMIT = 500;
+
+/** A comment, or a line with a tab or some other unusual blank. */
+const NOT_PLAIN = /^\.?\*|[^\S ]/;
+const NO_PROBLEMS: readonly Diagnostic[] = [];
 
 const NO_FIELDS: Fields = {
   name: Text.EMPTY,
@@ -89,8 +102,33 @@ export class StatementReader {
   }
 
   read(): SourceStatement {
-    const { columns } = this;
     const first = this.cards[this.index++];
+    return this.readPlain(first) ?? this.readFrom(first);
+  }
+
+  /** Most statements need none of the care that columns and continuation ask for. */
+  private readPlain(card: Card): SourceStatement | undefined {
+    if (this.columns !== STANDARD_COLUMNS || card.end - card.start > STANDARD_COLUMNS.end) return undefined;
+    const text = Text.at(card);
+    const fields = NOT_PLAIN.test(text.value) ? undefined : splitPlainCard(text);
+    if (!fields || fields.operands.value.endsWith(',')) return undefined;
+    const { name, operation, operands, remarks } = fields;
+    const span = spanOf(fields, card);
+    return {
+      name,
+      operation,
+      operands,
+      remarks,
+      cards: [card],
+      kind: 'statement',
+      key: operation.upper,
+      problems: NO_PROBLEMS,
+      span,
+    };
+  }
+
+  private readFrom(first: Card): SourceStatement {
+    const { columns } = this;
     const area = Text.at(columnSpan(first, columns.begin, columns.end));
     const draft: Draft = {
       kind: kindOf(area.value, isContinued(first, columns)),
@@ -206,10 +244,9 @@ function kindOf(line: string, continued: boolean): SourceStatement['kind'] {
 }
 
 function spanOf({ name, operation, operands }: Fields, card: Card): Span {
-  const present = [name, operation, operands].filter((text) => text.length > 0);
-  if (present.length === 0) return card;
-  const last = present.at(-1)!;
-  return joinSpans(present[0].spanOf(0, 1)!, last.spanOf(0, last.length)!);
+  const first = name.value ? name : operation;
+  const last = operands.value ? operands : operation.value ? operation : name;
+  return first.value ? joinSpans(first.spanOf(0, 1)!, last.spanOf(0, last.length)!) : card;
 }
 
 /** A card that is listed but not read as a statement. */

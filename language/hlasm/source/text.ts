@@ -8,6 +8,13 @@ interface Piece {
   readonly exact: boolean;
 }
 
+const NO_PIECES: readonly Piece[] = [];
+
+/** The same stretch of a macro's body, in one call. */
+export function spanThrough({ file, start, end }: Span, via: Inclusion): Span {
+  return { file, via, start, end };
+}
+
 function partOf(piece: Piece, start: number, end: number): Span {
   if (!piece.exact) return piece.span;
   const { file, via } = piece.span;
@@ -25,18 +32,21 @@ function partOf(piece: Piece, start: number, end: number): Span {
  * of a macro call is shown at that operand, and renaming a symbol finds it there.
  */
 export class Text {
-  static readonly EMPTY = new Text('', []);
+  static readonly EMPTY = Text.of('');
   readonly value: string;
-  private readonly pieces: readonly Piece[];
+  /** Most text is one exact stretch of its source, and then has that span in place of pieces. */
+  private readonly stretch: Span | undefined;
+  private readonly parts: readonly Piece[];
 
-  private constructor(value: string, pieces: readonly Piece[]) {
+  private constructor(value: string, parts: readonly Piece[], stretch?: Span) {
     this.value = value;
-    this.pieces = pieces;
+    this.stretch = stretch;
+    this.parts = parts;
   }
 
   /** Text that was worked out, and has no source. */
   static of(value: string): Text {
-    return new Text(value, []);
+    return new Text(value, NO_PIECES);
   }
 
   /** Text that takes the place of something else, such as a variable symbol. */
@@ -45,8 +55,7 @@ export class Text {
   }
 
   static at(span: Span): Text {
-    const value = span.file.text.slice(span.start, span.end);
-    return new Text(value, [{ at: 0, length: value.length, span, exact: true }]);
+    return new Text(span.file.text.slice(span.start, span.end), NO_PIECES, span);
   }
 
   static join(texts: readonly Text[]): Text {
@@ -68,7 +77,7 @@ export class Text {
   }
 
   get hasSource(): boolean {
-    return this.pieces.length > 0;
+    return this.stretch !== undefined || this.parts.length > 0;
   }
 
   get upper(): string {
@@ -78,6 +87,7 @@ export class Text {
   slice(start: number, end: number = this.length): Text {
     if (start >= end) return Text.EMPTY;
     if (start === 0 && end >= this.length) return this;
+    if (this.stretch) return new Text(this.value.slice(start, end), NO_PIECES, this.spanOf(start, end));
     const pieces = this.within(start, end).map((piece): Piece => {
       const first = Math.max(start, piece.at);
       const length = Math.min(end, piece.at + piece.length) - first;
@@ -88,19 +98,25 @@ export class Text {
 
   /** The same source with other characters, as after a change of letter case. */
   respelled(value: string): Text {
-    return value.length === this.length ? new Text(value, this.pieces) : Text.of(value);
+    return value.length === this.length ? new Text(value, this.parts, this.stretch) : Text.of(value);
   }
 
   /** The text of a macro's body, as one call generates it. */
   through(via: Inclusion | undefined): Text {
-    if (!via || this.pieces.length === 0) return this;
+    if (!via || !this.hasSource) return this;
+    if (this.stretch) return new Text(this.value, NO_PIECES, spanThrough(this.stretch, via));
     return new Text(
       this.value,
-      this.pieces.map(({ at, length, span, exact }) => ({ at, length, span: { ...span, via }, exact })),
+      this.parts.map(({ at, length, span, exact }) => ({ at, length, span: spanThrough(span, via), exact })),
     );
   }
 
   spanOf(start: number, end: number): Span | undefined {
+    const { stretch, value } = this;
+    if (stretch && start >= 0 && start < end && start < value.length) {
+      const { file, via } = stretch;
+      return { file, via, start: stretch.start + start, end: stretch.start + Math.min(end, value.length) };
+    }
     const pieces = start < end ? this.within(start, end) : this.within(start - 1, start + 1).slice(-1);
     if (pieces.length === 0) return undefined;
     return joinSpans(partOf(pieces[0], start, end), partOf(pieces.at(-1)!, start, end));
@@ -118,6 +134,11 @@ export class Text {
   indexAt(offset: number): number | undefined {
     const piece = this.pieces.find(({ span }) => span.start <= offset && offset <= span.end);
     return piece && piece.at + offset - piece.span.start;
+  }
+
+  private get pieces(): readonly Piece[] {
+    const { stretch: span, value } = this;
+    return span ? [{ at: 0, length: value.length, span, exact: true }] : this.parts;
   }
 
   private within(start: number, end: number): Piece[] {

@@ -24,10 +24,11 @@ export function isSymbol(text: string): boolean {
   return text.length <= SYMBOL_LIMIT && /^[A-Z@#$_][\w@#$]*$/i.test(text);
 }
 
+const WORD = /[\w@#$]+/y;
+
 export function endOfWord(text: string, start: number): number {
-  let end = start;
-  while (continuesSymbol(text[end])) end++;
-  return end;
+  WORD.lastIndex = start;
+  return WORD.test(text) ? WORD.lastIndex : start;
 }
 
 /** Whether the apostrophe at `index` belongs to an attribute reference such as L'NAME, and opens no string. */

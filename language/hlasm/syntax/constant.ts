@@ -55,8 +55,10 @@ function readType(scanner: Scanner): ConstantType {
   const { index: start, field } = scanner;
   for (const name of [scanner.peek() + scanner.peek(1), scanner.peek()]) {
     const reason = refusedTypes.get(name);
-    const { span } = new Range(field, start, start + name.length);
-    if (reason) throw fault(cardMessages.refusedOperation, span, { name: `The type ${name}`, reason });
+    if (reason) {
+      const { span } = new Range(field, start, start + name.length);
+      throw fault(cardMessages.refusedOperation, span, { name: `The type ${name}`, reason });
+    }
     const type = constantTypes.get(name);
     if (!type) continue;
     scanner.index += name.length;

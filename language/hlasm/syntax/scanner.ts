@@ -88,6 +88,13 @@ export class Scanner {
     if (!this.accept(character)) throw this.unexpected(expected);
   }
 
+  /** Items with commas between them. */
+  list<Item>(read: (scanner: Scanner) => Item): Item[] {
+    const items = [read(this)];
+    while (this.accept(',')) items.push(read(this));
+    return items;
+  }
+
   skipBlanks(): void {
     while (isBlank(this.text[this.index])) this.index++;
   }

@@ -31,6 +31,9 @@ export const aif = macroDirective(
     operands: commaList(
       appendGroup('branches', seq(slot('condition', condition), slot('target', sequenceSymbol))),
     ),
+    readUsual: (scanner) => ({
+      branches: [{ condition: readCondition(scanner), target: readSequenceSymbol(scanner) }],
+    }),
   },
   (expander, { branches }) => {
     const taken = branches.find((branch) => expander.evaluator.logical(branch.condition));
@@ -51,6 +54,7 @@ export const ago = macroDirective(
       append('targets', sequenceSymbol),
       seq(slot('selector', selector), commaList(append('targets', sequenceSymbol))),
     ),
+    readUsual: (scanner) => ({ targets: [readSequenceSymbol(scanner)] }),
   },
   (expander, { selector: node, targets }) => {
     const target: Name | undefined = targets[node ? expander.evaluator.arithmetic(node) - 1 : 0];

@@ -41,6 +41,7 @@ function declaration(type: SetType, isGlobal: boolean): MacroDirective {
         `         ${name}  &ONE,&MANY(10)\n&MANY(3) SET${type}  ${value}\n         LA    R2,&MANY(3)`,
       ),
       operands,
+      readUsual: (scanner) => ({ symbols: scanner.list(readDeclared) }),
     },
     ({ assembly, variables }, { symbols }) => {
       for (const symbol of symbols) assembly.attempt(() => variables.declare(symbol, type, isGlobal));

@@ -20,6 +20,7 @@ function setDirective(
       example: exampleProgram(about.example),
       nameField: { label: '&symbol', sample: '&X', isRequired: true, isVariable: true },
       operands: seq(appendGroup('values', value), optional(repeat(seq(',', appendGroup('values', value))))),
+      readUsual: (scanner) => ({ values: [{ node: readConditional(scanner) }] }),
     },
     (expander, { values }, target) => {
       const { evaluator, variables, assembly } = expander;

@@ -10,6 +10,7 @@ const dcbList = `
 .* for MODE=31. The option byte of the last has its top bit on.
          LCLA  &I,&J,&AT,&SIZE,&OPTION
          LCLC  &DCB,&WORD
+         GBLB  &SYS#GAP            the list lacks an address
 &SIZE    SETA  4+4*INDEX('&MODE','31')
          AIF   (N'&LIST EQ 0 AND K'&MF EQ 0).NODCB
          AIF   (UPPER('&MF') NE 'L').CODE
@@ -20,9 +21,11 @@ const dcbList = `
          AIF   (K'&MF GT 0).REMOTE
          CNOP  0,4
          BRAS  1,SYS#L&SYSNDX
+&SYS#GAP SETB  0
          SYS#DCBS &LIST,&MODE,L
 SYS#L&SYSNDX DS 0H
-         AGO   .NEXT
+         AIF   (&SYS#GAP).NEXT
+         AGO   .ISSUE
 .REMOTE  SYS#PARM ,,&MF
 .NEXT    AIF   (&I GE N'&LIST).ISSUE
 &AT      SETA  &SIZE*&I/2
@@ -45,6 +48,7 @@ SYS#L&SYSNDX DS 0H
          AIF   ('&DCB'(K'&DCB,1) NE ')').CONST
 .ZERO    ANOP
 &DCB     SETC  '0'
+&SYS#GAP SETB  1
 .CONST   AIF   (&SIZE EQ 8).WIDE
          DC    AL1(&OPTION),AL3(&DCB)
          AGO   .NEXT

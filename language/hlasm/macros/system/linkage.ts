@@ -114,25 +114,23 @@ const leave = (name: string): string => `
          MEND
 `;
 
+const equates = (letter: string): string =>
+  Array.from({ length: 16 }, (_, number) => `${(letter + number).padEnd(8)} EQU   ${number}`).join('\n');
+
 /** Each set of names is defined once, however many of these macros a program calls. */
 const registerNames = (name: string): string => `
          MACRO
          ${name.padEnd(5)} &REGS=GPR
          GBLB  &SYS#GPR,&SYS#FPR
-         LCLA  &N
          AIF   (UPPER('&REGS') EQ 'FPR').FLOAT
          AIF   (UPPER('&REGS') NE 'GPR').BAD
          AIF   (&SYS#GPR).DONE
 &SYS#GPR SETB  1
-&LETTER  SETC  'R'
-         AGO   .NEXT
+${equates('R')}
+         MEXIT
 .FLOAT   AIF   (&SYS#FPR).DONE
 &SYS#FPR SETB  1
-&LETTER  SETC  'F'
-.NEXT    ANOP
-&LETTER&N EQU  &N
-&N       SETA  &N+1
-         AIF   (&N LT 16).NEXT
+${equates('F')}
          MEXIT
 .BAD     MNOTE 8,'REGS must be GPR or FPR'
 .DONE    MEND

@@ -7,7 +7,16 @@ const wto = `
          MACRO
 &NAME    WTO   &MESSAGE,&TEXT=,&MF=,&ROUTCDE=,&DESC=,&MCSFLAG=,&LINKAGE=
 .* The terminal is the only console, so every routing code leads there.
-         LCLA  &LINE
+         AIF   (K'&TEXT+K'&MF GT 0 OR N'&SYSLIST NE 1).OTHER
+         AIF   ('&MESSAGE'(1,1) NE '''').OTHER
+&NAME    SYS#NAME
+         CNOP  0,4
+         BRAS  1,SYS#L&SYSNDX
+         DC    AL2(4+L'SYS#T&SYSNDX),AL2(0)
+SYS#T&SYSNDX DC C&MESSAGE
+SYS#L&SYSNDX SVC 35
+         MEXIT
+.OTHER   LCLA  &LINE
          AIF   (K'&MESSAGE GT 0 AND K'&TEXT GT 0).TWICE
          AIF   (UPPER('&MF') EQ 'L').LIST
          AIF   (K'&MESSAGE GT 0 AND K'&MF GT 0).TWICE

@@ -10,6 +10,10 @@ const TEXT_ELSEWHERE = 0x0010;
 const LONGEST_MESSAGE = 255;
 const POSTED = 0x40000000;
 
+const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code <= 0x9f);
+/** A console shows what it cannot print as blanks. */
+const CONSOLE = { ...EBCDIC, characters: EBCDIC.characters.map((code) => (isControl(code) ? 0x20 : code)) };
+
 class Operator {
   /** The question has been shown, and the reply is awaited. */
   isAsked = false;
@@ -23,9 +27,8 @@ function show(cpu: Cpu, list: number, listLength: number): void {
   const length = isElsewhere ? cpu.unitAt(start - 2, 2) : listLength - 4;
   if (length < 0 || length > LONGEST_MESSAGE) throw failure(runtimeMessages.badMessage, { length });
   cpu.checkFetch(start, length);
-  // A console shows what it cannot print as blanks.
-  const text = EBCDIC.decode(cpu.bytes, start, start + length).replace(/[\0-\x1f\x7f-\x9f]/g, ' ');
-  cpu.machine.terminal.write(`${text}\n`);
+  cpu.machine.terminal.writeTranslated(cpu.bytes, start, start + length, CONSOLE);
+  cpu.machine.terminal.write('\n');
 }
 
 /** Its list starts with the addresses of the reply and of the ECB. The reply is read at once. */

@@ -39,9 +39,7 @@ function lengthRead(cpu: Cpu, dcb: number, opened: OpenDcb, whole: number, room:
 }
 
 /** R1 points at the DCB and, in move mode, R0 at the area. R1 comes back pointing at the record. */
-export function get(cpu: Cpu, next: number): number {
-  const dcb = cpu.addressIn(1);
-  const opened = openedAt(cpu, dcb);
+export function get(cpu: Cpu, dcb: number, opened: OpenDcb, next: number): number {
   const { ddName, format, limit, locates, buffer } = opened;
   const reader = opened.file.reader ?? misuse(cpu, dcb, 'GET needs it to be open for input');
   const record = locates ? buffer : cpu.addressIn(0);
@@ -88,9 +86,7 @@ export function writeRecord(
 }
 
 /** In locate mode it gives, in R1, the buffer whose record the next PUT or the CLOSE will write. */
-export function put(cpu: Cpu): void {
-  const dcb = cpu.addressIn(1);
-  const opened = openedAt(cpu, dcb);
+export function put(cpu: Cpu, dcb: number, opened: OpenDcb): void {
   if (!opened.locates || !opened.file.writer) return writeRecord(cpu, dcb, opened, cpu.addressIn(0));
   if (opened.isPending) writeRecord(cpu, dcb, opened, opened.buffer);
   opened.isPending = true;
@@ -110,13 +106,13 @@ export function putBack(cpu: Cpu): void {
 }
 
 /** A failed transfer goes to the DCB's SYNAD routine, if it has one. Returning from that is still an abend. */
-export function withErrorRoutine(service: Service): Service {
+export function withErrorRoutine(transfer: typeof get | typeof put): Service {
   return (cpu, next) => {
     const dcb = cpu.addressIn(1);
     const opened = openedAt(cpu, dcb);
     if (opened.failure) throw opened.failure;
     try {
-      return service(cpu, next);
+      return transfer(cpu, dcb, opened, next);
     } catch (error) {
       const routine = routineOf(cpu, dcb, 'error');
       if (routine === 0 || !(error instanceof RunFailure) || !/^S00[12]$/.test(error.code)) throw error;

@@ -19,17 +19,30 @@ interface Area {
 }
 
 class Areas {
-  /** By the address of the block. */
-  readonly held = new Map<number, Area>();
+  /**
+   * By the address of the block. One that is freed stays as undefined: in a large Map, V8 takes longer each
+   * time that one key is deleted and set again.
+   */
+  readonly held = new Map<number, Area | undefined>();
+  count = 0;
+}
+
+function release(cpu: Cpu, block: number): void {
+  const areas = cpu.machine.state(Areas);
+  areas.held.set(block, undefined);
+  areas.count--;
+  cpu.storage.free(block);
 }
 
 function obtain(cpu: Cpu, size: number, subpool: number, options: number): boolean {
-  if (cpu.machine.state(Areas).held.size >= AREA_LIMIT) {
+  const areas = cpu.machine.state(Areas);
+  if (areas.count >= AREA_LIMIT) {
     if (!(options & UNCONDITIONAL)) return false;
     throw failure(runtimeMessages.tooManyAreas, { limit: AREA_LIMIT });
   }
   const isBelow = options & BY_RESIDENCE ? cpu.address < LINE : !(options & ANYWHERE);
-  const [length, boundary] = [doublewords(size), options & ON_A_PAGE ? PAGE : 8];
+  const length = doublewords(size);
+  const boundary = options & ON_A_PAGE ? PAGE : 8;
   const label = `storage obtained in subpool ${subpool}`;
   const block = length === 0 ? 0 : cpu.storage.tryAllocate(length + boundary - 8, 'heap', label, isBelow);
   if (block === 0 && length > 0) {
@@ -40,8 +53,10 @@ function obtain(cpu: Cpu, size: number, subpool: number, options: number): boole
     });
   }
   const start = Math.ceil(block / boundary) * boundary;
-  if (length > 0)
-    cpu.machine.state(Areas).held.set(block, { subpool, pieces: [{ start, end: start + length }] });
+  if (length > 0) {
+    areas.held.set(block, { subpool, pieces: [{ start, end: start + length }] });
+    areas.count++;
+  }
   cpu.spend(length);
   cpu.low[0] = length;
   cpu.low[1] = start;
@@ -54,15 +69,11 @@ function freePiece(cpu: Cpu, block: number, start: number, end: number): boolean
   const area = held.get(block);
   const piece = area?.pieces.find((each) => each.start <= start && end <= each.end);
   if (!area || !piece) return false;
-  const rest = [
-    { start: piece.start, end: start },
-    { start: end, end: piece.end },
-  ];
-  area.pieces = [
-    ...area.pieces.filter((each) => each !== piece),
-    ...rest.filter((each) => each.start < each.end),
-  ];
-  if (area.pieces.length === 0 && held.delete(block)) cpu.storage.free(block);
+  const pieces = area.pieces.filter((each) => each !== piece);
+  if (piece.start < start) pieces.push({ start: piece.start, end: start });
+  if (end < piece.end) pieces.push({ start: end, end: piece.end });
+  area.pieces = pieces;
+  if (pieces.length === 0) release(cpu, block);
   return true;
 }
 
@@ -71,7 +82,7 @@ function free(cpu: Cpu, size: number, subpool: number, options: number): boolean
   const { held } = cpu.machine.state(Areas);
   if (size === 0) {
     for (const [block, area] of held) {
-      if (subpool !== 0 && area.subpool === subpool && held.delete(block)) cpu.storage.free(block);
+      if (subpool !== 0 && area?.subpool === subpool) release(cpu, block);
     }
     return true;
   }
