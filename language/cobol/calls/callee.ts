@@ -28,7 +28,7 @@ export class Callee {
   private spelling = new Uint8Array(0);
   private external = '';
   /** One of these is set by a search that succeeds. A COBOL program of the same module needs no linker. */
-  private entry: Entry | undefined;
+  entry: Entry | undefined;
   private pointer = 0;
   private isSystem = false;
 
@@ -89,9 +89,8 @@ export class Callee {
     throw failure(runtimeMessages.noProgram, { name: this.name });
   }
 
-  /** True where it has already returned. */
-  call(): boolean {
-    if (this.entry) return this.entry.invoke();
+  /** For what has no `entry`. True where it has already returned. */
+  callOutside(): boolean {
     return this.isSystem
       ? callSystemRoutine(this.name, this.runUnit, this.unit.runs.get(this.caller.program)!)
       : this.unit.loaded.linker.call(this.pointer);

@@ -15,6 +15,12 @@ export function newCallee(out: Emitter): string {
   return out.use(out.keep(new Callee(out.unit, out.program, out.builder.session.entries)));
 }
 
+/** The code of the call, after a search. It is true where the program has already returned. */
+export function callCode(callee: string): Code {
+  // Each call has its own `invoke`, from which the host learns whom this one reaches.
+  return `(${callee}.entry?.invoke() ?? ${callee}.callOutside())`;
+}
+
 /** With `weak`, the statement can do without the program. */
 export function searchByName(scope: Scope, name: string, span: Span, weak: boolean): Search {
   const linkage = linkageOf(scope.source);

@@ -18,7 +18,7 @@ import { takeExpression, type OperandSyntax, type RangeSyntax } from '../syntax/
 import { seesRange, takeRange } from '../syntax/identifier';
 import { takeName, type Name } from '../syntax/names';
 import { byContent, passArguments, passingsOf, type Passing } from './arguments';
-import { newCallee, searchByName } from './target';
+import { callCode, newCallee, searchByName } from './target';
 
 interface FunctionSyntax {
   readonly name: Name;
@@ -92,7 +92,7 @@ function checkCall(scope: Scope, syntax: FunctionSyntax): Operand {
     out.run(`${search(out, target)} || ${target}.fail()`);
     passArguments(out, passings);
     out.weight += CALL_WEIGHT;
-    out.awaitCall(`${target}.call()`);
+    out.awaitCall(callCode(target));
     const address = out.variable(`${out.constant(out.machine.state(RunUnit))}.resultAddress`);
     copyText(out, targetOf(out, referenceTo(result)), { address, length: type.size });
   });

@@ -117,7 +117,7 @@ export class Triggers {
           out.if(
             out.pure(
               compareText,
-              'b',
+              's',
               now.address,
               now.length,
               before.address,

@@ -99,14 +99,14 @@ function textPair(out: Emitter, left: Operand, right: Operand, isEquality: boole
   const order = weights ? [out.constant(weights)] : [];
   const { address, length } = first;
   if (isRepeated(right))
-    return [out.pure(compareRepeated, 'b', address, length, second.address, second.length, ...order), 0];
+    return [out.pure(compareRepeated, 's', address, length, second.address, second.length, ...order), 0];
   if (!weights && typeof length === 'number' && length === second.length && length <= UNROLLED) {
     return length === 1
       ? [`b[${address}]`, `b[${second.address}]`]
       : [sameLengthOrder(out, address, second.address, length), 0];
   }
   return [
-    out.pure(compareText, 'b', address, length, second.address, second.length, out.codePage.space, ...order),
+    out.pure(compareText, 's', address, length, second.address, second.length, out.codePage.space, ...order),
     0,
   ];
 }

@@ -1,6 +1,6 @@
-// What statements write their code with. Generated code knows `m` (the machine), `b` and `v` (its storage as bytes
-// and as a DataView), and `I` and `F` (the unit's cells). All else reaches it through `use` or `constant`, so
-// no text of the user's ever becomes code.
+// What statements write their code with. Generated code knows `m` (the machine), `s` (its storage), `b` and `v` (that
+// as bytes and as a DataView), and `I` and `F` (the unit's cells). All else reaches it through `use` or
+// `constant`, so no text of the user's ever becomes code.
 import type { CodePage } from '../../machine/codepage';
 import type { Machine } from '../../machine/machine';
 import type { Block, CheckedStatement, Procedure, Program } from '../check/program';

@@ -1,17 +1,15 @@
 // INSPECT. One comparand of one character, the usual case, has loops of its own.
+import { countByte, replaceByte, translateBytes } from '../../machine/byte-runs';
 import { arithmetic, computedNumber, type Operand, type Reference } from '../check/operand';
 import { isZoned } from '../data/type';
 import { firstDigitOf, signByteOf } from '../runtime/codec';
 import {
   Comparand,
   conversionTable,
-  countByte,
   findText,
   inspect,
-  replaceByte,
   skipLeading,
   skipTrailing,
-  translate,
   type MatchKind,
 } from '../runtime/scanning';
 import { minus, plus, type Code } from './code';
@@ -55,7 +53,7 @@ function regionOf(out: Emitter, whole: Region, bounds: readonly Bound[]): Region
     const { address, length } = charactersOf(out, text);
     // GnuCOBOL looks for the second bound within what the first has left.
     const within = out.program.scope.dialect === 'gnu' ? { start, end } : whole;
-    const found = out.pure(findText, 'b', within.start, within.end, address, length);
+    const found = out.pure(findText, 'v', within.start, within.end, address, length);
     if (side === 'before') end = out.variable(found);
     else start = out.variable(`Math.min(${plus(found, length)}, ${within.end})`);
   }
@@ -64,14 +62,48 @@ function regionOf(out: Emitter, whole: Region, bounds: readonly Bound[]): Region
 
 const byteOf = ({ address, known }: Text): Code => known?.[0] ?? `b[${address}]`;
 
+/** The characters, where each comparand is all of one literal character, anywhere. They cannot compete. */
+function plainCharacters(
+  out: Emitter,
+  comparands: readonly Inspected[],
+): { from: number; to?: number }[] | undefined {
+  const isCharacter = (operand: Operand): boolean => operand.kind === 'text' && operand.bytes.length === 1;
+  const arePlain = comparands.every(
+    ({ kind, pattern, by, bounds }) =>
+      kind === 'all' && bounds.length === 0 && isCharacter(pattern!) && (!by || isCharacter(by)),
+  );
+  if (!arePlain) return undefined;
+  const characterOf = (operand: Operand): number => charactersOf(out, operand).known![0];
+  return comparands.map(({ pattern, by }) => ({ from: characterOf(pattern!), to: by && characterOf(by) }));
+}
+
+function scanForCharacters(
+  out: Emitter,
+  { start, end }: Region,
+  characters: readonly { from: number; to?: number }[],
+): Code[] {
+  const sought = Uint8Array.from(characters, ({ from }) => from);
+  if (characters[0].to === undefined)
+    return characters.map(({ from }, index) =>
+      sought.indexOf(from) < index ? 0 : out.pure(countByte, 'v', start, end, from),
+    );
+  const table = conversionTable(
+    sought,
+    Uint8Array.from(characters, ({ to }) => to!),
+  );
+  return [out.pure(translateBytes, 'v', start, start, minus(end, start), out.constant(table), 0)];
+}
+
 /** Gives the code of each comparand's count. */
 function scan(out: Emitter, whole: Region, comparands: readonly Inspected[]): Code[] {
+  const characters = comparands.length > 1 && plainCharacters(out, comparands);
+  if (characters) return scanForCharacters(out, whole, characters);
   const prepared = comparands.map(({ kind, pattern, by, bounds }) => {
     const text = pattern ? charactersOf(out, pattern) : { ...NO_TEXT, length: 1 };
     const { start, end } = regionOf(out, whole, bounds);
     const first =
       kind === 'trailing'
-        ? out.variable(out.pure(skipTrailing, 'b', start, end, text.address, text.length))
+        ? out.variable(out.pure(skipTrailing, 'v', start, end, text.address, text.length))
         : start;
     return {
       kind: kind === 'trailing' ? 'all' : kind,
@@ -84,11 +116,11 @@ function scan(out: Emitter, whole: Region, comparands: readonly Inspected[]): Co
   const [{ kind, start, end, text, by }] = prepared;
   if (prepared.length === 1 && text.length === 1) {
     if (kind === 'all' && by !== NO_TEXT)
-      return [out.pure(replaceByte, 'b', start, end, byteOf(text), byteOf(by))];
-    if (kind === 'all') return [out.pure(countByte, 'b', start, end, byteOf(text))];
+      return [out.pure(replaceByte, 'v', start, end, byteOf(text), byteOf(by))];
+    if (kind === 'all') return [out.pure(countByte, 'v', start, end, byteOf(text))];
     if (kind === 'characters' && by === NO_TEXT) return [`Math.max(${minus(end, start)}, 0)`];
     if (kind === 'leading' && by === NO_TEXT)
-      return [minus(out.pure(skipLeading, 'b', start, end, text.address, 1), start)];
+      return [minus(out.pure(skipLeading, 'v', start, end, text.address, 1), start)];
   }
   const objects = out.keep(prepared.map((each) => new Comparand(each.kind)));
   prepared.forEach((each, index) => {
@@ -102,7 +134,7 @@ function scan(out: Emitter, whole: Region, comparands: readonly Inspected[]): Co
     ];
     out.run(`${out.constant(objects[index])}.set(${values.join(', ')})`);
   });
-  out.run(out.pure(inspect, 'b', whole.start, whole.end, out.constant(objects)));
+  out.run(out.pure(inspect, 'v', whole.start, whole.end, out.constant(objects)));
   return objects.map((each) => `${out.constant(each)}.count`);
 }
 
@@ -114,7 +146,7 @@ function convert(out: Emitter, whole: Region, { pattern, by, bounds }: Inspected
     from.known && to.known
       ? out.constant(conversionTable(from.known, to.known))
       : out.pure(conversionTable, bytes(from), bytes(to));
-  out.run(out.pure(translate, 'b', start, end, table));
+  out.run(out.pure(translateBytes, 'v', start, start, minus(end, start), table, 0));
 }
 
 /** A signed number is inspected without its sign. */

@@ -35,6 +35,9 @@ export interface Evaluation extends Receivers {
 /** Digits that are not valid can be as high as 15. */
 const BAD_DIGIT_FACTOR = 15 / 9;
 
+/** The powers of ten up to this one are exact in a double. */
+const EXACT_POWERS = 22;
+
 function limitOf(type: DataType, isPlain: boolean): number {
   const [low, high] = rangeOf(type.usage === 'binary' && !isPlain ? { ...type, unbounded: true } : type);
   return Math.max(-Number(low), Number(high)) * (isPlain || type.usage === 'binary' ? 1 : BAD_DIGIT_FACTOR);
@@ -88,8 +91,10 @@ function exactDivision(
   return out.call(divideOrAbend, left, right, out.constant(divisor), place?.address ?? 0);
 }
 
-function estimateOf(out: Emitter, { estimate: own, quick }: Value): Value['estimate'] {
-  return own ?? (quick && !quick.divisor ? () => out.pure(estimate, quick.code, quick.scale) : undefined);
+export function estimateOf(out: Emitter, { estimate: own, quick, float }: Value): Value['estimate'] {
+  if (own) return own;
+  if (float !== undefined) return () => out.pure(estimate, float, 1);
+  return quick && !quick.divisor ? () => out.pure(estimate, quick.code, 10 ** quick.scale) : undefined;
 }
 
 function operate(out: Emitter, { operator, operands, places = 0 }: Arithmetic, options: Evaluation): Value {
@@ -147,8 +152,11 @@ function evaluate(out: Emitter, operand: Operand, options: Evaluation): Value {
 
 export function floatOf(out: Emitter, { float, quick, exact }: Value): Code {
   if (float !== undefined) return float;
-  if (!quick || quick.risky || quick.divisor || quick.scale < 0) return out.pure(toFloat, exact(out));
-  return quick.scale === 0 ? quick.code : `(${quick.code} / ${10 ** quick.scale})`;
+  const exactly = (): Code => out.pure(toFloat, exact(out));
+  if (!quick || quick.divisor || quick.scale < 0 || quick.scale > EXACT_POWERS) return exactly();
+  const code = quick.risky ? out.hold(quick.code) : quick.code;
+  const quotient = quick.scale === 0 ? code : `(${code} / ${10 ** quick.scale})`;
+  return quick.risky ? `(${code} === ${code} ? ${quotient} : ${exactly()})` : quotient;
 }
 
 const FLOAT_FORMS: Readonly<Record<Operator, (left: Code, right: Code) => string>> = {

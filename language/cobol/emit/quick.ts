@@ -2,10 +2,10 @@
 import type { Rounding } from '../../machine/decimal';
 import type { Operator } from '../check/operand';
 import { floorRemainder, roundQuotient, unlessEven } from '../runtime/rounding';
-import { wide, wideModulus, wideProduct, wideQuotient, wideSum } from '../runtime/wide';
 import { minus, plus, times, type Code } from './code';
 import type { Emitter } from './emitter';
 import { SAFE, type Quick, type Term } from './value';
+import { wideModulus, wideQuotient, type Wide, type WideCode, type WideForm } from './wide';
 
 const INT32_MAX = 2 ** 31 - 1;
 const ONE: Term = { code: 1, limit: 1, signed: false };
@@ -15,7 +15,7 @@ const MOST_PLACES = 76;
 
 const constantTerm = (code: number): Term => ({ code, limit: Math.abs(code), signed: code < 0 });
 
-const wideOf = (out: Emitter, number: Term): Code => number.wide?.() ?? out.pure(wide, number.code);
+const wideOf = (code: WideCode, number: Term): Wide => number.wide?.(code) ?? code.given(number.code);
 
 function term(out: Emitter, { code, limit, signed, wide: asWide }: Term, ...inputs: Term[]): Term {
   const risky = inputs.some((each) => each.risky);
@@ -29,7 +29,7 @@ function term(out: Emitter, { code, limit, signed, wide: asWide }: Term, ...inpu
 function product(out: Emitter, left: Term, right: Term): Term {
   if (right.code === 1)
     return { code: left.code, limit: left.limit, signed: left.signed, risky: left.risky, wide: left.wide };
-  const asWide = (): Code => out.pure(wideProduct, wideOf(out, left), wideOf(out, right));
+  const asWide: WideForm = (wide) => wide.product(wideOf(wide, left), wideOf(wide, right));
   const [code, limit, signed] = [
     times(left.code, right.code),
     left.limit * right.limit,
@@ -59,7 +59,7 @@ function sum(out: Emitter, left: Quick, right: Quick, subtract: boolean): Quick 
   ];
   const signed = subtract || first.signed || second.signed;
   const code = (subtract ? minus : plus)(first.code, second.code);
-  const asWide = (): Code => out.pure(wideSum, wideOf(out, first), wideOf(out, second), subtract ? -1 : 1);
+  const asWide: WideForm = (wide) => wide.sum(wideOf(wide, first), wideOf(wide, second), subtract);
   return {
     ...term(out, { code, limit: first.limit + second.limit, signed, wide: asWide }, first, second),
     scale,
@@ -145,9 +145,7 @@ export function rescaled(out: Emitter, number: Quick, scale: number, rounding: R
   let dividend = shifted(out, number, Math.max(scale - number.scale, 0));
   let divisor = shifted(out, number.divisor ?? ONE, Math.max(number.scale - scale, 0));
   if (divisor.code === 1) return { ...product(out, dividend, ONE), scale };
-  const slowly =
-    dividend.wide &&
-    out.pure(wideQuotient, dividend.wide(), divisor.code, out.constant(rounding), String(!!number.doubtful));
+  const slowly = dividend.wide && wideQuotient(out, dividend.wide, divisor.code, rounding, !!number.doubtful);
   divisor = nonZero(out, divisor);
   if (number.doubtful) {
     const halves = Number(rounding.startsWith('nearest'));
@@ -196,7 +194,7 @@ function remainder(out: Emitter, left: Quick, right: Quick, floors: boolean): Qu
   const mayBeWide = dividend.wide && !divisor.signed && (floors || !dividend.signed);
   return {
     ...result,
-    code: orElse(out, code, mayBeWide ? out.pure(wideModulus, dividend.wide(), y) : undefined),
+    code: orElse(out, code, mayBeWide ? wideModulus(out, dividend.wide, y) : undefined),
   };
 }
 

@@ -59,7 +59,7 @@ function storeExactly(out: Emitter, type: DataType, place: Place, value: Value, 
 
 function settled(out: Emitter, estimate: Code, scale: number, rounding: Rounding): Quick {
   return {
-    code: out.variable(out.pure(settle, estimate, scale, out.constant(rounding))),
+    code: out.variable(out.pure(settle, estimate, 10 ** scale, out.constant(rounding))),
     scale,
     limit: SAFE,
     signed: true,

@@ -1,9 +1,10 @@
 // The bytes of an operand, and copying and filling them.
+import { copyBytes, fillBytes } from '../../machine/byte-runs';
 import { magnitude } from '../../machine/decimal';
 import { isNumeric, type Literal, type Operand } from '../check/operand';
 import { dataType, isZoned, type DataType } from '../data/type';
 import { digitsText } from '../runtime/display';
-import { copyBytes, digitsIn, fillBytes, moveJustified, moveText } from '../runtime/text';
+import { digitsIn, moveJustified, moveText } from '../runtime/text';
 import { writeCode } from './accessors';
 import { minus, plus, type Code } from './code';
 import type { Emitter } from './emitter';
@@ -122,7 +123,7 @@ export function pieceIn(bytes: Uint8Array, at: number, size: number): number {
 export function copy(out: Emitter, to: Code, from: Code, length: number): void {
   const pieces = length <= UNROLLED ? piecesOf(length) : undefined;
   out.weight += length / BYTES_PER_WEIGHT;
-  if (!pieces) return out.run(out.pure(copyBytes, 'b', to, from, length));
+  if (!pieces) return out.run(out.pure(copyBytes, 's', to, from, length));
   if (pieces.length === 0) return;
   if (pieces.length === 1) return out.run(storePiece(to, length, loadPiece(from, length)));
   // All is read before anything is written, as the two may overlap.
@@ -137,7 +138,7 @@ export function copy(out: Emitter, to: Code, from: Code, length: number): void {
 export function fill(out: Emitter, to: Code, length: Code, byte: number): void {
   if (typeof length === 'number') out.weight += length / BYTES_PER_WEIGHT;
   if (typeof length !== 'number' || length > UNROLLED_FILL)
-    return out.run(out.pure(fillBytes, 'b', to, length, byte));
+    return out.run(out.pure(fillBytes, 's', to, length, byte));
   const word = (byte * 0x01010101) | 0;
   const stores = (address: Code): string[] =>
     piecesOf(length).map(({ at, size }) => storePiece(plus(address, at), size, word));
@@ -162,7 +163,7 @@ export function copyText(
   const { address: to, length: room } = target;
   const { address: from, length, known } = source;
   if (typeof room !== 'number' || typeof length !== 'number') {
-    return out.run(out.pure(justified ? moveJustified : moveText, 'b', to, room, from, length, pad));
+    return out.run(out.pure(justified ? moveJustified : moveText, 's', to, room, from, length, pad));
   }
   const kept = Math.min(length, room);
   const [skipped, indent] = justified ? [length - kept, room - kept] : [0, 0];

@@ -55,7 +55,7 @@ export function extraParagraph(
 
 export function defineParagraph(out: Emitter, number: number, body: (out: Emitter) => void): void {
   body(out);
-  out.builder.functions.push(`const p${number} = (r) => {\n${out.text()}return 0;\n};`);
+  out.builder.functions.push({ name: `p${number}`, parameters: 'r', body: `${out.text()}return 0;` });
 }
 
 function performElsewhere(out: Emitter, owner: Program, first: Procedure, last: Procedure): void {

@@ -26,7 +26,7 @@ export class UnitBuilder {
   /** The values that generated code knows as `k0`, `k1` and so on. */
   readonly constants = new Map<unknown, string>();
   readonly kept: unknown[] = [];
-  readonly functions: string[] = [];
+  readonly functions: { name: string; parameters: string; body: string }[] = [];
   readonly paragraphs: Paragraph[] = [{ procedure: undefined, site: 0, next: 0 }];
   readonly numbers = new Map<unknown, number>();
   readonly points: Point[] = [{ paragraph: 0, site: 0 }];
@@ -62,7 +62,7 @@ export class UnitBuilder {
 
   define(parameters: string, body: string): string {
     const name = `h${this.helperCount++}`;
-    this.functions.push(`const ${name} = (${parameters}) => {\n${body}\n};`);
+    this.functions.push({ name, parameters, body });
     return name;
   }
 

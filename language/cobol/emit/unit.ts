@@ -1,4 +1,5 @@
 // Emits an outermost program with those within it, when it has been loaded.
+import { evaluate, localBinder } from '../../machine/generated-code';
 import type { EntryPoint, Procedure, Program } from '../check/program';
 import type { Entry } from '../runtime/entry';
 import type { Unit, UnitCode } from '../runtime/unit';
@@ -8,8 +9,7 @@ import { emitPrologue } from './prologue';
 import { CALL_WEIGHT, defineParagraph, enterSegment, exitProgram, extraParagraph } from './transfers';
 import { UnitBuilder, type Session } from './unit-builder';
 
-/** Makes each source differ, or the host would share one's optimised code among runs and specialise it to none. */
-let serial = 0;
+const withLocals = localBinder('m', 'b', 'v', 'I', 'F');
 
 function traceEntry(out: Emitter, { name }: Procedure): void {
   const tracing = `${out.constant(out.machine.state(RunUnit))}.tracing`;
@@ -104,13 +104,22 @@ function emitPass(session: Session, first?: UnitBuilder): { builder: UnitBuilder
   return { builder, cancels };
 }
 
-function sourceOf({ constants, functions, paragraphs }: UnitBuilder, cancels: readonly string[]): string {
+function invocationOf(entry: string, paragraph: number): string {
+  return `${entry}.invoke = () => ${entry}.push()?.conclude(p${paragraph}(0)) ?? false;`;
+}
+
+function sourceOf(builder: UnitBuilder, cancels: readonly string[]): string {
+  const { constants, functions, paragraphs, session } = builder;
+  const invocations = [...session.entries.values()].map((each) =>
+    invocationOf(builder.constant(each), each.paragraph),
+  );
   const names = paragraphs.map((_, number) => (number === 0 ? 'undefined' : `p${number}`));
   return [
-    `'use strict'; // ${serial++}`,
-    'const m = unit.machine, b = m.storage.bytes, v = m.storage.view, I = unit.ints, F = unit.floats;',
     ...[...constants.values()].map((name, index) => `const ${name} = constants[${index}];`),
-    ...functions,
+    ...functions.map(
+      ({ name, parameters, body }) => `const ${name} = (${parameters}) => {\n${withLocals(body)}\n};`,
+    ),
+    ...invocations,
     `const paragraphs = [${names.join(', ')}];`,
     `return [paragraphs, [${cancels.join(', ')}]];`,
   ].join('\n');
@@ -140,11 +149,20 @@ export function emitUnit(
   unit.ints = new Int32Array(new ArrayBuffer(4 * builder.cellCounts.I));
   unit.floats = new Float64Array(new ArrayBuffer(8 * builder.cellCounts.F));
   unit.objects = [...session.objects.values(), ...builder.kept];
-  const factory = new Function('unit', 'constants', sourceOf(builder, cancels));
-  const [functions, cancelFunctions] = factory(unit, [...builder.constants.keys()]) as [
-    UnitCode['functions'],
-    (() => void)[],
-  ];
+  const { machine: m, ints: I, floats: F } = unit;
+  const source = sourceOf(builder, cancels);
+  const [functions, cancelFunctions] = evaluate<[UnitCode['functions'], (() => void)[]]>(
+    {
+      m,
+      s: m.storage,
+      b: m.storage.bytes,
+      v: m.storage.view,
+      I,
+      F,
+      constants: [...builder.constants.keys()],
+    },
+    source,
+  );
   const { paragraphs, points, baseCells } = builder;
   unit.code = Object.freeze({ functions, paragraphs, points, baseCells, sites: program.scope.source.sites });
   programs.forEach((each, index) => {

@@ -2,6 +2,7 @@
 import { decimal, fromFloat, type Decimal } from '../runtime/decimal';
 import type { Code } from './code';
 import type { Emitter } from './emitter';
+import type { WideForm } from './wide';
 
 /** Whole numbers up to this are exact in a double, with room left to round them. */
 export const SAFE = 9e15;
@@ -15,8 +16,8 @@ export interface Term {
   readonly signed: boolean;
   /** Whether it can be NaN, which says that the exact path must be taken. */
   readonly risky?: boolean;
-  /** Where it is NaN because it outgrew a double: the code of a `Wide` that may still hold it. */
-  readonly wide?: () => Code;
+  /** Where it is NaN because it outgrew a double: the form that may still hold it. */
+  readonly wide?: WideForm;
 }
 
 /** The number `code` / `divisor` / 10 ** `scale`. */

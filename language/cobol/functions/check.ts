@@ -100,8 +100,7 @@ function resultOf(
   const { operator, floating } = intrinsic;
   const isPlainArithmetic =
     operator !== undefined && given.every(({ operand, all }) => !all && isNumeric(operand));
-  if (!isPlainArithmetic)
-    return intrinsic.inline?.(operands, scope) ?? callOperand(scope, intrinsic, given, word);
+  if (!isPlainArithmetic) return callOperand(scope, intrinsic, given, word);
   const expression: Operand =
     operator === '+' && operands.length === 1 ? operands[0] : { kind: 'arithmetic', operator, operands };
   return { kind: 'computed', category: 'numeric', integer: isInteger(expression), floating, expression };

@@ -17,15 +17,18 @@ import {
   decimalOf,
   decimalValue,
   floatValue,
+  holdValue,
   integerOf,
   integerValue,
   textOf,
+  valueOf,
   valueOfText,
   type Code,
   type Emitter,
   type Text,
   type Value,
 } from '../emit';
+import { estimateOf } from '../emit/numbers';
 import { toInteger } from '../runtime/decimal';
 import { runtimeMessages } from '../runtime/messages';
 import type { Argument } from './arguments';
@@ -68,7 +71,10 @@ function argumentCode(out: Emitter, kind: ParameterKind, operand: Operand): Code
   if (kind === 'pointer') return integerOf(out, operand);
   if (kind === 'integer')
     return isNumeric(operand) ? integerOf(out, operand) : out.pure(toInteger, numberCode(out, operand));
-  const { address, length } = textArgument(out, kind, operand);
+  return textCode(out, kind, textArgument(out, kind, operand));
+}
+
+function textCode(out: Emitter, kind: ParameterKind, { address, length }: Text): Code {
   const end = `${address} + ${length}`;
   return kind === 'text'
     ? `${out.constant(out.codePage)}.decode(b, ${address}, ${end})`
@@ -113,6 +119,23 @@ function argumentList(
   return `[${codes.join(', ')}]`;
 }
 
+/** The call itself is made only where the estimate does not decide the digits that are kept. */
+function estimatedValue(out: Emitter, bound: BoundCall, operands: readonly Operand[]): Value {
+  const { estimate, parameters } = bound.intrinsic;
+  const values = operands.map((operand) => holdValue(out, valueOf(out, operand)));
+  const estimates = values.flatMap((each) => estimateOf(out, each) ?? []);
+  const passed = (value: Value, index: number): Code =>
+    parameters[index].kind === 'integer' ? out.pure(toInteger, value.exact(out)) : value.exact(out);
+  out.weight += 10;
+  return {
+    estimate:
+      estimates.length === values.length
+        ? () => out.pure(estimate!, ...estimates.map((each) => each()))
+        : undefined,
+    exact: () => out.call(invoke, out.constant(bound), `[${values.map(passed).join(', ')}]`, 'm'),
+  };
+}
+
 export function callOperand(
   scope: Scope,
   intrinsic: Intrinsic,
@@ -123,12 +146,21 @@ export function callOperand(
   const givesText =
     result === 'text' || result === 'national' || (result === 'argument' && !isNumeric(given[0].operand));
   const bound: BoundCall = Object.freeze({ intrinsic, caller: callerOf(scope), givesText });
+  const on = (out: Emitter, argument: Text | Code): Code => {
+    const code =
+      typeof argument === 'object' ? textCode(out, intrinsic.parameters[0].kind, argument) : argument;
+    return out.call(invoke, out.constant(bound), `[${code}]`, 'm');
+  };
+  const operands = given.map(({ operand }) => operand);
+  const inlined = intrinsic.inline?.(operands, scope, { caller: bound.caller, word, on });
+  if (inlined) return inlined;
   const call = (out: Emitter): Code => {
     out.weight += floating ? 50 : 2;
     return out.call(invoke, out.constant(bound), argumentList(out, intrinsic, given, word), 'm');
   };
   if (givesText) return computedText((out) => bufferedText(out, (buffer) => `${buffer}.set(${call(out)})`));
   const value = (out: Emitter): Value => {
+    if (intrinsic.estimate && operands.every(isNumeric)) return estimatedValue(out, bound, operands);
     const code = out.variable(call(out));
     return result === 'integer'
       ? integerValue(code, INTEGER_LIMIT)

@@ -1,9 +1,19 @@
 // Results that the compiler works out, or emits in place.
-import { categoryOf, computedNumber, numberLiteral, reportOperand, type Operand, type Scope } from '../check';
+import {
+  categoryOf,
+  computedNumber,
+  computedText,
+  isNumeric,
+  numberLiteral,
+  reportOperand,
+  type Operand,
+  type Scope,
+} from '../check';
 import { lengthOf } from '../check/special-operands';
-import { integerValue, textOf } from '../emit';
+import { integerOf, integerValue, textOf } from '../emit';
 import { rangeOf } from '../runtime/codec';
 import { powerOfTen } from '../../machine/decimal';
+import type { GeneralCall } from './intrinsic';
 
 export function inlineOrd([character]: readonly Operand[], scope: Scope): Operand | undefined {
   const isPlainText =
@@ -12,6 +22,18 @@ export function inlineOrd([character]: readonly Operand[], scope: Scope): Operan
   return computedNumber((out) =>
     integerValue(out.variable(`b[${textOf(out, character).address}] + 1`), 256, false),
   );
+}
+
+export function inlineChar([position]: readonly Operand[], _: Scope, call: GeneralCall): Operand | undefined {
+  if (!isNumeric(position) || call.caller.ranks) return undefined;
+  return computedText((out) => {
+    const number = out.hold(integerOf(out, position));
+    const address = out.scratch(1);
+    out.run(
+      `b[${address}] = ${number} >= 1 && ${number} <= 256 ? ${number} - 1 : ${call.on(out, number)}[0]`,
+    );
+    return { address, length: 1 };
+  });
 }
 
 export function inlineLength([item]: readonly Operand[], { dialect }: Scope): Operand {

@@ -4,7 +4,9 @@ import type { CodePage } from '../../machine/codepage';
 import type { Machine } from '../../machine/machine';
 import type { Dialect } from '../../project/settings';
 import type { Operand, Operator, Scope } from '../check';
+import type { Code, Emitter, Text } from '../emit';
 import type { Decimal } from '../runtime/decimal';
+import type { Estimate } from '../runtime/estimates';
 
 /** What a function may need to know of the program that calls it. */
 export interface Caller {
@@ -14,6 +16,14 @@ export interface Caller {
   readonly currency: string;
   /** The place of each byte in the program's collating sequence, where that is not the native one. */
   readonly ranks: Uint8Array | undefined;
+}
+
+export interface GeneralCall {
+  readonly caller: Caller;
+  /** The key word among the arguments. */
+  readonly word: string | undefined;
+  /** For a function of one text or integer: the code of what `run` gives for it. */
+  on(out: Emitter, argument: Text | Code): Code;
 }
 
 /** The kinds of argument, and the form in which a function gets each. */
@@ -106,8 +116,10 @@ interface Description {
   readonly echoes?: boolean;
   /** The arithmetic that does the same, which keeps an expression on its fast path. */
   readonly operator?: Operator;
-  /** Gives the result as an operand, where the compiler can do without a call. */
-  inline?(operands: readonly Operand[], scope: Scope): Operand | undefined;
+  /** For a function of numbers that is costly to work out exactly. */
+  estimate?(...values: Estimate[]): Estimate;
+  /** Gives the result as an operand, where the compiler can do without a call, or mostly without. */
+  inline?(operands: readonly Operand[], scope: Scope, call: GeneralCall): Operand | undefined;
 }
 
 export interface Intrinsic extends Description {

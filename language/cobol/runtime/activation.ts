@@ -55,17 +55,32 @@ export class CobolActivation implements Activation {
     const { machine } = this.run;
     const reserve = Math.max(machine.budget - QUANTUM, 0);
     machine.budget -= reserve;
-    this.proceed();
+    this.proceed(this.runFrom(this.paragraph, this.point));
     machine.budget += reserve;
   }
 
-  proceed(): void {
+  /** Takes the result of its first paragraph, which the caller has run. True where the program has returned. */
+  conclude(result: number): boolean {
+    if (result === EXITED) {
+      this.leave();
+      return true;
+    }
+    const { stack } = this.run.machine;
+    const depth = stack.lastIndexOf(this);
+    this.proceed(result);
+    return stack.length === depth;
+  }
+
+  private runFrom(paragraph: number, point: number): number {
+    return point === END_POINT ? FELL_THROUGH : this.run.unit.code.functions[paragraph](point);
+  }
+
+  private proceed(first: number): void {
     const { run } = this;
     const { machine } = run;
-    const { functions, paragraphs, points } = run.unit.code;
+    const { paragraphs, points } = run.unit.code;
     let { paragraph, point } = this;
-    do {
-      const result = point === END_POINT ? FELL_THROUGH : functions[paragraph](point);
+    for (let result = first; ; result = this.runFrom(paragraph, point)) {
       if (result === EXITED) return this.leave();
       if (result === STOPPED) return;
       if (result === FELL_THROUGH) {
@@ -81,7 +96,8 @@ export class CobolActivation implements Activation {
         paragraph = points[point].paragraph;
         break;
       }
-    } while (--machine.budget > 0);
+      if (--machine.budget <= 0) break;
+    }
     this.paragraph = paragraph;
     this.point = point;
     const { site } = point > 0 ? points[point] : paragraphs[paragraph];

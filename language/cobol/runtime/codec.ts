@@ -10,6 +10,8 @@ const PLUS = { ascii: 0x2b, ebcdic: 0x4e };
 /** So many digits are gathered in a double before they go into a BigInt. */
 const CHUNK_DIGITS = 15;
 
+const doubleword = new DataView(new ArrayBuffer(8));
+
 export const minusOf = ({ codePage }: DataType): number => (codePage.isEbcdic ? MINUS.ebcdic : MINUS.ascii);
 export const plusOf = ({ codePage }: DataType): number => (codePage.isEbcdic ? PLUS.ebcdic : PLUS.ascii);
 export const isMinusNibble = (nibble: number): boolean => nibble === 0xd || nibble === 0xb;
@@ -56,6 +58,12 @@ function gatherDigits(bytes: Uint8Array, first: number, step: number, count: num
 export function readInteger(bytes: Uint8Array, at: number, type: DataType): bigint {
   const { size, digits } = type;
   if (type.usage === 'binary') {
+    if (size === 8) {
+      for (let index = 0; index < 8; index++) doubleword.setUint8(index, bytes[at + index]);
+      return type.signed
+        ? doubleword.getBigInt64(0, type.littleEndian)
+        : doubleword.getBigUint64(0, type.littleEndian);
+    }
     let value = 0n;
     for (let index = 0; index < size; index++) {
       value = (value << 8n) | BigInt(bytes[type.littleEndian ? at + size - 1 - index : at + index]);
@@ -95,9 +103,10 @@ export function writeInteger(bytes: Uint8Array, at: number, type: DataType, valu
   const { size } = type;
   const kept = type.unbounded ? value : value % powerOfTen(type.digits);
   if (type.usage === 'binary') {
-    let rest = type.signed ? kept : magnitude(kept);
-    for (let index = 0; index < size; index++, rest >>= 8n) {
-      bytes[type.littleEndian ? at + index : at + size - 1 - index] = Number(rest & 0xffn);
+    const stored = type.signed ? kept : magnitude(kept);
+    for (let index = 0; index < size; index++) {
+      if (index % 8 === 0) doubleword.setBigInt64(0, stored >> BigInt(8 * index), true);
+      bytes[type.littleEndian ? at + index : at + size - 1 - index] = doubleword.getUint8(index % 8);
     }
     return;
   }
@@ -143,14 +152,17 @@ export function writeNumber(
   );
 }
 
+const isSign = (nibble: number, { signed }: DataType, preferredSigns: boolean): boolean =>
+  signed ? nibble === 0xc || nibble === 0xd || (nibble === 0xf && !preferredSigns) : nibble === 0xf;
+
 /** Whether each digit is one, and the sign is one that the type allows: the NUMERIC class test. */
 export function holdsNumber(bytes: Uint8Array, at: number, type: DataType, preferredSigns: boolean): boolean {
-  const isSign = (nibble: number): boolean =>
-    type.signed ? nibble === 0xc || nibble === 0xd || (nibble === 0xf && !preferredSigns) : nibble === 0xf;
   if (type.usage === 'packed') {
-    const end = 2 * (at + type.size) - Number(!type.signless);
-    for (let nibble = 2 * at; nibble < end; nibble++) if (nibbleAt(bytes, nibble) > 9) return false;
-    return type.signless || isSign(nibbleAt(bytes, end));
+    const last = at + type.size - 1;
+    for (let index = at; index < last; index++)
+      if (bytes[index] > 0x99 || (bytes[index] & 15) > 9) return false;
+    const sign = bytes[last] & 15;
+    return bytes[last] < 0xa0 && (type.signless ? sign <= 9 : isSign(sign, type, preferredSigns));
   }
   const { zero, isEbcdic } = type.codePage;
   const signAt = type.signed ? at + signByteOf(type) : -1;
@@ -161,7 +173,7 @@ export function holdsNumber(bytes: Uint8Array, at: number, type: DataType, prefe
     } else if ((byte & 15) > 9) return false;
     else if (index !== signAt) {
       if ((byte & 0xf0) !== zero) return false;
-    } else if (isEbcdic ? !isSign(byte >> 4) : (byte & 0xb0) !== zero) return false;
+    } else if (isEbcdic ? !isSign(byte >> 4, type, preferredSigns) : (byte & 0xb0) !== zero) return false;
   }
   return true;
 }

@@ -99,12 +99,15 @@ export function toFloat({ value, scale }: Decimal): number {
   return Number(`${value}e${-scale}`);
 }
 
+const powersOfFive: bigint[] = [];
+
 /** The double's exact value. */
 export function fromFloat(float: number): Decimal {
   if (!Number.isFinite(float)) return UNDEFINED;
-  let [whole, scale] = [float, 0];
+  let whole = float;
+  let scale = 0;
   for (; !Number.isInteger(whole); scale++) whole *= 2;
-  return { value: BigInt(whole) * 5n ** BigInt(scale), scale };
+  return { value: BigInt(whole) * (powersOfFive[scale] ??= 5n ** BigInt(scale)), scale };
 }
 
 /** Without its fraction; 0 where it is undefined. */

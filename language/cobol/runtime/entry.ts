@@ -16,6 +16,11 @@ export class Entry implements Gate {
   readonly run: ProgramRun;
   /** The paragraph that takes the arguments. */
   paragraph = 0;
+  /**
+   * A call from COBOL in the same module, which needs no linker. True where the program has returned. It is
+   * generated, so that the host can build it and the paragraph into the caller.
+   */
+  invoke!: () => boolean;
 
   constructor(name: string, run: ProgramRun) {
     this.name = name;
@@ -31,16 +36,13 @@ export class Entry implements Gate {
     run.isMain = isMain;
   }
 
-  /** A call from COBOL in the same module, which needs no linker. True where the program has returned. */
-  invoke(): boolean {
+  /** The start of `invoke`. It gives the activation where that may run at once. */
+  push(): CobolActivation | undefined {
     const { run } = this;
-    const { stack } = run.machine;
-    const depth = stack.length;
     this.checkReentry();
     const activation = run.activate(this.paragraph, true);
     run.isMain = false;
-    if (depth < DIRECT_CALL_DEPTH) activation.proceed();
-    return stack.length === depth;
+    return run.machine.stack.length <= DIRECT_CALL_DEPTH ? activation : undefined;
   }
 
   private checkReentry(): void {

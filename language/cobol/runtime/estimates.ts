@@ -2,7 +2,7 @@
 // nearly always decides every digit that the receiving item keeps.
 import type { Rounding } from '../../machine/decimal';
 import type { Operator } from '../check/operand';
-import { roundsOutward } from './wide';
+import { roundsOutward } from './rounding';
 
 /** The true value is within `error` of `value`. */
 export interface Estimate {
@@ -20,8 +20,9 @@ const near = (value: number, error: number): Estimate => ({
   error: error + Math.abs(value) * SLIP + CUT,
 });
 
-export function estimate(whole: number, scale: number): Estimate {
-  return scale === 0 ? { value: whole, error: 0 } : near(whole / 10 ** scale, 0);
+/** Of an exact number over a power of ten. */
+export function estimate(exact: number, unit: number): Estimate {
+  return unit === 1 ? { value: exact, error: 0 } : near(exact / unit, 0);
 }
 
 function divide(left: Estimate, right: Estimate): Estimate {
@@ -38,11 +39,31 @@ function power(base: Estimate, exponent: Estimate): Estimate {
   return near(value, isSteady ? 2 * spread * value : Number.NaN);
 }
 
+const subtract = (left: Estimate, right: Estimate): Estimate =>
+  near(left.value - right.value, left.error + right.error);
+
+export function estimateRoot({ value, error }: Estimate): Estimate {
+  const root = Math.sqrt(value);
+  return near(root, value > 2 * error ? error / root : Number.NaN);
+}
+
+/** The payment for a loan of 1. Arguments that are not a positive rate and a count up to `most` give NaN. */
+export function estimateAnnuity(rate: Estimate, periods: Estimate, most: number): Estimate {
+  const one = estimate(1, 1);
+  const isCount = periods.error === 0 && Number.isInteger(periods.value) && periods.value > 0;
+  const isUsual = rate.value > rate.error && isCount && periods.value <= most;
+  const discount = power(
+    near(1 + rate.value, rate.error),
+    estimate(isUsual ? -periods.value : Number.NaN, 1),
+  );
+  return divide(rate, subtract(one, discount));
+}
+
 export const ESTIMATES: Readonly<
   Partial<Record<Operator, (left: Estimate, right: Estimate, places: number) => Estimate>>
 > = {
   '+': (left, right) => near(left.value + right.value, left.error + right.error),
-  '-': (left, right) => near(left.value - right.value, left.error + right.error),
+  '-': subtract,
   '*': (left, right) =>
     near(
       left.value * right.value,
@@ -54,10 +75,10 @@ export const ESTIMATES: Readonly<
   truncate: ({ value, error }, _, places) => near(value, error + 10 ** -places),
 };
 
-/** The stored integer for an item of this scale; NaN where the estimate is too near the edge of a cut. */
-export function settle({ value, error }: Estimate, scale: number, rounding: Rounding): number {
-  const size = Math.abs(value) * 10 ** scale;
-  const margin = error * 10 ** scale + size * SLIP;
+/** The stored integer for an item in which 1 is `unit`; NaN where the estimate is too near the edge of a cut. */
+export function settle({ value, error }: Estimate, unit: number, rounding: Rounding): number {
+  const size = Math.abs(value) * unit;
+  const margin = error * unit + size * SLIP;
   const whole = Math.floor(size);
   const fraction = size - whole;
   if (!(Math.min(fraction, 1 - fraction, Math.abs(fraction - 0.5)) > margin)) return Number.NaN;

@@ -1,4 +1,5 @@
 // COMP-1 and COMP-2: IEEE in the ASCII dialects, and hexadecimal floating point on the mainframe.
+import { magnitude, powerOfTen } from '../../machine/decimal';
 import type { DataType } from '../data/type';
 import { compare, fromFloat, OPERATIONS, toFloat, type Decimal } from './decimal';
 import { readExternalFloat, writeExternalFloat } from './external-float';
@@ -6,6 +7,7 @@ import { readExternalFloat, writeExternalFloat } from './external-float';
 const scratch = new DataView(new ArrayBuffer(8));
 const scratchBytes = new Uint8Array(scratch.buffer);
 const EXCESS = 64;
+const FLOAT_LIMIT = 1n << 53n;
 
 export function readFloat(bytes: Uint8Array, at: number, type: DataType): number {
   const { size, littleEndian, codePage } = type;
@@ -51,8 +53,21 @@ export function writeFloat(bytes: Uint8Array, at: number, type: DataType, float:
   return true;
 }
 
+/** Keeps the first 53 bits of a quotient, whose magnitude is roughly known. */
+function cutQuotient(dividend: bigint, divisor: bigint, roughly: number): number {
+  const shift = 54 - Math.floor(Math.log2(roughly));
+  let bits = (magnitude(dividend) << BigInt(shift)) / divisor;
+  let dropped = 0;
+  for (; bits >= FLOAT_LIMIT; dropped++) bits >>= 1n;
+  return (dividend < 0n ? -1 : 1) * Number(bits) * 2 ** (dropped - shift);
+}
+
 /** GnuCOBOL converts towards zero, which shows in the last digit that it displays. */
 export function floatTowardZero(number: Decimal): number {
+  const { value, scale } = number;
+  const roughly = Math.abs(Number(value)) / 10 ** scale;
+  if (scale >= 0 && roughly > 1e-200 && roughly < 1e200)
+    return cutQuotient(value, powerOfTen(scale), roughly);
   const nearest = toFloat(number);
   const absolute = OPERATIONS.abs(number, number, 0);
   if (!Number.isFinite(nearest) || compare(fromFloat(Math.abs(nearest)), absolute) <= 0) return nearest;

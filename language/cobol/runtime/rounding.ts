@@ -1,6 +1,32 @@
 // Division of whole numbers that are exact in doubles. NaN passes through.
 import type { Rounding } from '../../machine/decimal';
-import { roundsOutward } from './wide';
+
+/** Whether an inexact quotient is rounded away from zero. `pastHalf` has the sign of its fraction less a half. */
+export function roundsOutward(rounding: Rounding, sign: number, pastHalf: number, whole: number): boolean {
+  if (rounding === 'truncation') return false;
+  if (rounding === 'nearest-away-from-zero') return pastHalf >= 0;
+  if (rounding === 'toward-lesser') return sign < 0;
+  if (rounding === 'toward-greater') return sign > 0;
+  if (rounding === 'away-from-zero' || pastHalf > 0) return true;
+  return pastHalf === 0 && rounding === 'nearest-even' && whole % 2 !== 0;
+}
+
+/** Rounds the quotient `size` + `rest` / `step`, where `size` may be a little off, and gives it the sign. */
+export function roundRest(
+  size: number,
+  rest: number,
+  step: number,
+  sign: number,
+  rounding: Rounding,
+  doubtful: boolean,
+): number {
+  const carry = Math.floor(rest / step);
+  const whole = size + carry;
+  const left = rest - carry * step;
+  const pastHalf = 2 * left - step;
+  if (doubtful && (left === 0 || pastHalf === 0)) return Number.NaN;
+  return sign * (whole + (left !== 0 && roundsOutward(rounding, sign, pastHalf, whole) ? 1 : 0));
+}
 
 export function roundQuotient(dividend: number, divisor: number, rounding: Rounding): number {
   const exact = dividend / divisor;

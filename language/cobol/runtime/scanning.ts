@@ -1,63 +1,52 @@
 // The searches of STRING, UNSTRING and INSPECT. Places are addresses, and an end is exclusive.
+import { findByte, skipByte } from '../../machine/byte-runs';
 
-function matchesAt(bytes: Uint8Array, at: number, end: number, pattern: number, length: number): boolean {
+function matchesAt(view: DataView, at: number, end: number, pattern: number, length: number): boolean {
   if (at + length > end || length === 0) return false;
-  for (let index = 0; index < length; index++) if (bytes[at + index] !== bytes[pattern + index]) return false;
+  for (let index = 0; index < length; index++)
+    if (view.getUint8(at + index) !== view.getUint8(pattern + index)) return false;
   return true;
 }
 
 /** The place of the first occurrence; `end` where there is none. */
 export function findText(
-  bytes: Uint8Array,
+  view: DataView,
   start: number,
   end: number,
   pattern: number,
   length: number,
 ): number {
-  const first = bytes[pattern];
-  for (let at = start; at < end; at++)
-    if (bytes[at] === first && matchesAt(bytes, at, end, pattern, length)) return at;
+  const first = view.getUint8(pattern);
+  for (let at = start; (at = findByte(view, at, end, first, first)) < end; at++)
+    if (matchesAt(view, at, end, pattern, length)) return at;
   return end;
 }
 
 /** The end of the occurrences that follow one another from `start`. */
 export function skipLeading(
-  bytes: Uint8Array,
+  view: DataView,
   start: number,
   end: number,
   pattern: number,
   length: number,
 ): number {
+  if (length === 1) return skipByte(view, start, end, view.getUint8(pattern));
   let at = start;
-  while (matchesAt(bytes, at, end, pattern, length)) at += length;
+  while (matchesAt(view, at, end, pattern, length)) at += length;
   return at;
 }
 
 /** The start of the occurrences that follow one another up to `end`. */
 export function skipTrailing(
-  bytes: Uint8Array,
+  view: DataView,
   start: number,
   end: number,
   pattern: number,
   length: number,
 ): number {
   let at = end;
-  while (at - length >= start && matchesAt(bytes, at - length, end, pattern, length)) at -= length;
+  while (at - length >= start && matchesAt(view, at - length, end, pattern, length)) at -= length;
   return at;
-}
-
-export function countByte(bytes: Uint8Array, start: number, end: number, byte: number): number {
-  let count = 0;
-  for (let at = start; at < end; at++) if (bytes[at] === byte) count++;
-  return count;
-}
-
-export function replaceByte(bytes: Uint8Array, start: number, end: number, byte: number, by: number): void {
-  for (let at = start; at < end; at++) if (bytes[at] === byte) bytes[at] = by;
-}
-
-export function translate(bytes: Uint8Array, start: number, end: number, table: Uint8Array): void {
-  for (let at = start; at < end; at++) bytes[at] = table[bytes[at]];
 }
 
 /** The first mention of a character decides what it becomes. A shorter `to` repeats. */
@@ -91,17 +80,17 @@ export class Splitter {
   }
 
   /** The end of the field that starts at `start`. */
-  next(bytes: Uint8Array, start: number, end: number): number {
+  next(view: DataView, start: number, end: number): number {
     const { starters, addresses, lengths } = this;
     for (let at = start; at < end; at++) {
-      if (starters[bytes[at]] === 0) continue;
+      if (starters[view.getUint8(at)] === 0) continue;
       for (let index = 0; index < addresses.length; index++) {
         const address = addresses[index];
         const length = lengths[index];
-        if (!matchesAt(bytes, at, end, address, length)) continue;
+        if (!matchesAt(view, at, end, address, length)) continue;
         this.address = address;
         this.length = length;
-        this.after = this.repeats[index] ? skipLeading(bytes, at, end, address, length) : at + length;
+        this.after = this.repeats[index] ? skipLeading(view, at, end, address, length) : at + length;
         return at;
       }
     }
@@ -116,6 +105,8 @@ export type MatchKind = 'characters' | 'all' | 'leading' | 'first';
 export class Comparand {
   readonly kind: MatchKind;
   count = 0;
+  /** Where it matches next. It is looked for again once the scan has passed that place. */
+  next = 0;
   start = 0;
   end = 0;
   pattern = 0;
@@ -137,6 +128,7 @@ export class Comparand {
     replacementLength: number,
   ): void {
     this.count = 0;
+    this.next = 0;
     this.start = start;
     this.end = end;
     this.pattern = pattern;
@@ -146,29 +138,40 @@ export class Comparand {
   }
 }
 
+/** The first place from `from` at which the comparand matches, if nothing else takes it first; else `none`. */
+function nextMatch(view: DataView, comparand: Comparand, from: number, none: number): number {
+  const { kind, end, pattern, length } = comparand;
+  const start = Math.max(from, comparand.start);
+  if (start >= end) return none;
+  if (kind === 'characters') return start;
+  if (kind === 'leading') {
+    const next = comparand.start + comparand.count * length;
+    return next >= from && matchesAt(view, next, end, pattern, length) ? next : none;
+  }
+  const found = findText(view, start, end, pattern, length);
+  return found < end ? found : none;
+}
+
+function take(view: DataView, comparand: Comparand): void {
+  const { next, length, replacement, replacementLength } = comparand;
+  comparand.count++;
+  if (comparand.kind === 'first') comparand.end = next;
+  if (replacementLength === 0) return;
+  for (let index = 0; index < length; index++)
+    view.setUint8(next + index, view.getUint8(replacement + (index % replacementLength)));
+}
+
 /** At each place, the first comparand that matches takes its characters. */
-export function inspect(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  comparands: readonly Comparand[],
-): void {
-  for (let at = start; at < end;) {
-    let taken = 1;
-    for (const each of comparands) {
-      const { kind, length } = each;
-      if (at < each.start || at >= each.end) continue;
-      const isNext = kind !== 'leading' || at === each.start + each.count * length;
-      if (kind !== 'characters' && !(isNext && matchesAt(bytes, at, each.end, each.pattern, length)))
-        continue;
-      each.count++;
-      if (kind === 'first') each.end = at;
-      for (let index = 0; index < length && each.replacementLength > 0; index++) {
-        bytes[at + index] = bytes[each.replacement + (index % each.replacementLength)];
-      }
-      taken = length;
-      break;
+export function inspect(view: DataView, start: number, end: number, comparands: readonly Comparand[]): void {
+  for (let at = start; ;) {
+    let winner = comparands[0];
+    for (let index = 0; index < comparands.length; index++) {
+      const each = comparands[index];
+      if (each.next < at) each.next = nextMatch(view, each, at, end);
+      if (each.next < winner.next) winner = each;
     }
-    at += taken;
+    if (winner.next >= end) return;
+    take(view, winner);
+    at = winner.next + winner.length;
   }
 }

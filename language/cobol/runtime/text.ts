@@ -1,34 +1,22 @@
 // Moves and comparisons of text whose lengths are known only at run time, or are too long to unroll.
+import { copyBytes, equalPrefix, fillBytes, skipByte, type Bytes } from '../../machine/byte-runs';
 import type { CodePage } from '../../machine/codepage';
 import { decimal, type Decimal } from './decimal';
 
-/** Below this many bytes, a loop is quicker than a call into the host. */
-const SHORT = 24;
-
-export function copyBytes(bytes: Uint8Array, to: number, from: number, length: number): void {
-  if (length > SHORT || (to > from && to < from + length)) bytes.copyWithin(to, from, from + length);
-  else for (let index = 0; index < length; index++) bytes[to + index] = bytes[from + index];
-}
-
-export function fillBytes(bytes: Uint8Array, to: number, length: number, byte: number): void {
-  if (length > SHORT) bytes.fill(byte, to, to + length);
-  else for (let index = 0; index < length; index++) bytes[to + index] = byte;
-}
-
 export function moveText(
-  bytes: Uint8Array,
+  storage: Bytes,
   to: number,
   room: number,
   from: number,
   length: number,
   space: number,
 ): void {
-  copyBytes(bytes, to, from, length < room ? length : room);
-  if (length < room) fillBytes(bytes, to + length, room - length, space);
+  copyBytes(storage, to, from, length < room ? length : room);
+  if (length < room) fillBytes(storage, to + length, room - length, space);
 }
 
 export function moveJustified(
-  bytes: Uint8Array,
+  storage: Bytes,
   to: number,
   room: number,
   from: number,
@@ -36,8 +24,12 @@ export function moveJustified(
   pad: number,
 ): void {
   const kept = Math.min(length, room);
-  copyBytes(bytes, to + room - kept, from + length - kept, kept);
-  fillBytes(bytes, to, room - kept, pad);
+  copyBytes(storage, to + room - kept, from + length - kept, kept);
+  fillBytes(storage, to, room - kept, pad);
+}
+
+export function reverseText(bytes: Uint8Array, to: number, from: number, length: number): void {
+  for (let index = 0; index < length; index++) bytes[to + index] = bytes[from + length - 1 - index];
 }
 
 export function repeatText(bytes: Uint8Array, to: number, room: number, from: number, length: number): void {
@@ -46,7 +38,7 @@ export function repeatText(bytes: Uint8Array, to: number, room: number, from: nu
 
 /** Negative, zero or positive. The shorter text is taken to go on in spaces. */
 export function compareText(
-  bytes: Uint8Array,
+  { bytes, view }: Bytes,
   left: number,
   leftLength: number,
   right: number,
@@ -55,7 +47,11 @@ export function compareText(
   weights?: Uint8Array,
 ): number {
   const length = Math.max(leftLength, rightLength);
-  for (let index = 0; index < length; index++) {
+  const shared = Math.min(leftLength, rightLength);
+  const longer = leftLength > shared ? left : right;
+  let index = equalPrefix(view, left, right, shared);
+  if (index === shared) index = skipByte(view, longer + shared, longer + length, space) - longer;
+  for (; index < length; index++) {
     const first = index < leftLength ? bytes[left + index] : space;
     const second = index < rightLength ? bytes[right + index] : space;
     if (first === second) continue;
@@ -67,15 +63,17 @@ export function compareText(
 
 /** Compares with a pattern that repeats, such as ALL "AB". */
 export function compareRepeated(
-  bytes: Uint8Array,
+  { bytes, view }: Bytes,
   left: number,
   length: number,
   pattern: number,
   period: number,
   weights?: Uint8Array,
 ): number {
-  for (let index = 0, phase = 0; index < length; index++, phase = phase + 1 === period ? 0 : phase + 1) {
-    const [first, second] = [bytes[left + index], bytes[pattern + phase]];
+  const equal = period === 1 ? skipByte(view, left, left + length, bytes[pattern]) - left : 0;
+  for (let index = equal, phase = 0; index < length; index++, phase = phase + 1 === period ? 0 : phase + 1) {
+    const first = bytes[left + index];
+    const second = bytes[pattern + phase];
     const order = weights ? weights[first] - weights[second] : first - second;
     if (order !== 0) return order;
   }
@@ -98,7 +96,8 @@ export function digitsIn(bytes: Uint8Array, at: number, length: number, zero: nu
 
 /** The value of a short text of digits, with spaces around them; NaN for any other. */
 export function plainDigits(bytes: Uint8Array, at: number, length: number): number {
-  let [index, value] = [at, 0];
+  let index = at;
+  let value = 0;
   const end = at + length;
   while (index < end && bytes[index] === 0x20) index++;
   for (; index < end && (bytes[index] ^ 0x30) <= 9; index++) value = value * 10 + (bytes[index] & 15);

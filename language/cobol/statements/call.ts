@@ -2,7 +2,7 @@ import { anyOrder, choice, list, marked, newLine, optional, repeat, seq, set, sl
 import { type Span } from '../../source/span';
 import { passArguments, passingsOf, takeResult } from '../calls/arguments';
 import { isSystemRoutine } from '../calls/system-routines';
-import { newCallee, searchByName, searchFor, type Search } from '../calls/target';
+import { callCode, newCallee, searchByName, searchFor, type Search } from '../calls/target';
 import {
   checkMessages,
   isAddress,
@@ -143,7 +143,7 @@ export const call = statement(
       const makeCall = (): void => {
         passArguments(out, passings);
         out.weight += CALL_WEIGHT;
-        out.awaitCall(pointer ? `${callee}.callPointer(${address})` : `${callee}.call()`);
+        out.awaitCall(pointer ? `${callee}.callPointer(${address})` : callCode(callee));
         if (based) setAddress(out, based, 'm.registers[15]');
         else if (returning) takeResult(out, returning);
         else if (!tree.ignoresResult)

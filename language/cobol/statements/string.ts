@@ -1,14 +1,14 @@
 import { choice, list, newLine, optional, repeat, seq, slot } from '../../format';
+import { copyBytes } from '../../machine/byte-runs';
 import { copyText, integerOf, minus, plus, storeInteger, targetOf, type Emitter, type Text } from '../emit';
 import { statement } from '../feature';
 import { findText } from '../runtime/scanning';
-import { copyBytes } from '../runtime/text';
 import { appendOperand, identifier, operand, phrases } from '../syntax';
 import { exampleProgram } from '../text/example';
 import { bytesOf, checkCharacters } from './text-operands';
 
 function upTo(out: Emitter, { address, length }: Text, delimiter: Text): Text {
-  const end = out.pure(findText, 'b', address, plus(address, length), delimiter.address, delimiter.length);
+  const end = out.pure(findText, 'v', address, plus(address, length), delimiter.address, delimiter.length);
   return { address, length: out.variable(minus(end, address)) };
 }
 
@@ -55,7 +55,7 @@ export const string = statement(
       const overflow = out.variable(`${used} < 0 || ${used} >= ${room}`);
       const append = (text: Text, leave: () => void): void => {
         out.if(`${plus(used, text.length)} > ${room}`, () => {
-          out.run(out.pure(copyBytes, 'b', plus(address, used), text.address, minus(room, used)));
+          out.run(out.pure(copyBytes, 's', plus(address, used), text.address, minus(room, used)));
           out.run(`${used} = ${room}, ${overflow} = true`);
           leave();
         });

@@ -1,4 +1,5 @@
 import { appendGroup, choice, flag, list, newLine, optional, repeat, seq, slot } from '../../format';
+import { findByte, skipByte } from '../../machine/byte-runs';
 import { computedNumber, type Operand, type Reference } from '../check';
 import {
   integerOf,
@@ -9,6 +10,7 @@ import {
   storeInteger,
   type Code,
   type Emitter,
+  type Text,
 } from '../emit';
 import { extentOf, placeOf } from '../emit/places';
 import { statement } from '../feature';
@@ -32,48 +34,65 @@ const delimiter = appendGroup(
   ),
 );
 
-function splitterFor(out: Emitter, delimiters: readonly { text: Operand; all: boolean }[]): string {
+/** Emits the search for the end of the field at `at`. It gives the delimiter there, and the place after that. */
+type Split = (at: Code, end: Code) => { stop: Code; delimiter: Text; after: Code };
+
+/** The usual case: one or two delimiters, each of one character. */
+function byteSplit(out: Emitter, bytes: readonly Code[], repeats: readonly boolean[]): Split {
+  return (at, end) => {
+    const stop = out.variable(out.pure(findByte, 'v', at, end, bytes[0], bytes.at(-1)!));
+    const length = out.variable(`${stop} < ${end} ? 1 : 0`);
+    const pastOne = plus(stop, length);
+    const past = (index: number): Code =>
+      repeats[index] ? out.pure(skipByte, 'v', pastOne, end, bytes[index]) : pastOne;
+    const after = repeats.includes(true)
+      ? `b[${stop}] === ${bytes[0]} ? ${past(0)} : ${past(bytes.length - 1)}`
+      : pastOne;
+    return { stop, delimiter: { address: stop, length }, after: out.variable(after) };
+  };
+}
+
+function splitFor(out: Emitter, delimiters: readonly { text: Operand; all: boolean }[]): Split {
   const texts = delimiters.map(({ text }) => bytesOf(out, text));
+  const repeats = delimiters.map(({ all }) => all);
+  if (texts.length <= 2 && texts.every(({ length }) => length === 1)) {
+    const bytes = texts.map(({ address, known }) => known?.[0] ?? out.variable(`b[${address}]`));
+    return byteSplit(out, bytes, repeats);
+  }
   const starters = new Uint8Array(256).fill(Number(texts.some(({ known }) => !known)));
   for (const { known } of texts) if (known) starters[known[0]] = 1;
-  const splitter = out.keep(
-    new Splitter(
-      delimiters.map(({ all }) => all),
-      starters,
-    ),
-  );
+  const splitter = out.keep(new Splitter(repeats, starters));
+  const name = out.constant(splitter);
   texts.forEach(({ address, length, known }, index) => {
     if (known) splitter.set(index, Number(address), known.length);
     else {
       splitter.set(index, 0, 0);
-      out.run(`${out.constant(splitter)}.set(${index}, ${address}, ${length})`);
+      out.run(`${name}.set(${index}, ${address}, ${length})`);
     }
   });
-  return out.constant(splitter);
+  return (at, end) => ({
+    stop: out.variable(`${name}.next(v, ${at}, ${end})`),
+    delimiter: { address: out.variable(`${name}.address`), length: out.variable(`${name}.length`) },
+    after: `${name}.after`,
+  });
 }
 
 /** Takes the field at `at`, and moves `at` past it. */
 function takeField(
   out: Emitter,
   { item, delimiter: found, count }: Receiver,
-  splitter: string | undefined,
+  split: Split | undefined,
   at: string,
   end: Code,
 ): void {
   const room = (): Code =>
     minus(extentOf(out, item, placeOf(out, item), true).length, Number(item.type.signSeparate));
-  const length = out.variable(
-    splitter ? `${splitter}.next(b, ${at}, ${end}) - ${at}` : `Math.min(${room()}, ${end} - ${at})`,
-  );
+  const field = split?.(at, end);
+  const length = out.variable(field ? minus(field.stop, at) : `Math.min(${room()}, ${end} - ${at})`);
   moveText(out, { address: at, length }, item);
-  if (found)
-    moveText(
-      out,
-      { address: out.variable(`${splitter}.address`), length: out.variable(`${splitter}.length`) },
-      found,
-    );
+  if (found && field) moveText(out, field.delimiter, found);
   if (count) storeInteger(out, count, length);
-  out.run(`${at} = ${splitter ? `${splitter}.after` : plus(at, length)}`);
+  out.run(`${at} = ${field ? field.after : plus(at, length)}`);
 }
 
 export const unstring = statement(
@@ -130,7 +149,7 @@ export const unstring = statement(
     const handlers = scope.phrases(tree);
     return (out) => {
       const { address, length } = bytesOf(out, source);
-      const splitter = delimiters.length > 0 ? splitterFor(out, delimiters) : undefined;
+      const split = delimiters.length > 0 ? splitFor(out, delimiters) : undefined;
       const end = out.hold(plus(address, length));
       const at = out.variable(pointer ? plus(address, integerOf(out, pointer), -1) : address);
       const overflow = out.variable(`${at} < ${address} || ${at} >= ${end}`);
@@ -139,7 +158,7 @@ export const unstring = statement(
       out.if(`!${overflow}`, () => {
         for (const receiver of receivers) {
           out.if(`${at} < ${end}`, () => {
-            out.scoped(() => takeField(out, receiver, splitter, at, end));
+            out.scoped(() => takeField(out, receiver, split, at, end));
             out.run(`${taken}++`);
           });
         }

@@ -1,6 +1,28 @@
-/** Below this, a loop beats making the view that `set` needs. */
-const SHORT_COPY = 24;
+/** Up to this, a loop of bytes beats looking for the views. */
+const SHORT_COPY = 10;
+/** Up to this, a loop of words beats making the array that `set` needs. */
+const MIDDLING_COPY = 160;
 
+const views = new WeakMap<Uint8Array, DataView>();
+
+/** For working a word at a time. */
+export function viewOf(bytes: Uint8Array): DataView {
+  let view = views.get(bytes);
+  if (!view) views.set(bytes, (view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)));
+  return view;
+}
+
+function copyWords(from: DataView, start: number, into: DataView, at: number, length: number): void {
+  const last = length - 8;
+  for (let index = 0; ; index += 8) {
+    const offset = Math.min(index, last);
+    into.setInt32(at + offset, from.getInt32(start + offset, true), true);
+    into.setInt32(at + offset + 4, from.getInt32(start + offset + 4, true), true);
+    if (offset === last) return;
+  }
+}
+
+/** The two runs must not overlap. */
 export function copyBytes(
   from: Uint8Array,
   start: number,
@@ -8,8 +30,9 @@ export function copyBytes(
   at: number,
   length: number,
 ): void {
-  if (length > SHORT_COPY) return into.set(from.subarray(start, start + length), at);
-  for (let index = 0; index < length; index++) into[at + index] = from[start + index];
+  if (length > MIDDLING_COPY) into.set(from.subarray(start, start + length), at);
+  else if (length > SHORT_COPY) copyWords(viewOf(from), start, viewOf(into), at, length);
+  else for (let index = 0; index < length; index++) into[at + index] = from[start + index];
 }
 
 /** Negative where the left bytes come first. */

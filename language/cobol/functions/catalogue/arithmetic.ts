@@ -10,6 +10,7 @@ import {
   subtract,
   type Decimal,
 } from '../../runtime/decimal';
+import { estimateAnnuity } from '../../runtime/estimates';
 import { RandomNumbers } from '../runtime/random';
 
 const ONE = decimal(1);
@@ -118,6 +119,7 @@ export const arithmeticFunctions: Intrinsic[] = [
     parameters: [number('rate'), integer('periods')],
     result: 'number',
     floating: true,
+    estimate: (rate, periods) => estimateAnnuity(rate, periods, PERIODS_LIMIT),
     run: ([rate, periods]) => annuity(rate, periods),
   }),
   intrinsic({

@@ -14,7 +14,8 @@ import {
   type Intrinsic,
 } from '../intrinsic';
 import { decimal, type Decimal } from '../../runtime/decimal';
-import { inlineOrd } from '../inline';
+import { inlineChar, inlineOrd } from '../inline';
+import { inlineNumval, inlineTestNumval } from '../inline-text';
 import { readNumber } from '../runtime/numval';
 
 const BOOLEAN_LENGTH_LIMIT = 65_536;
@@ -47,6 +48,7 @@ function readers(
       parameters,
       result: 'number',
       floating: true,
+      inline: inlineNumval(form === 'currency'),
       run(values, caller) {
         const result = read(values, caller);
         return typeof result !== 'number' ? result : values[0].trim() === '' ? decimal(0) : undefined;
@@ -59,6 +61,7 @@ function readers(
       mark: since2002,
       parameters,
       result: 'integer',
+      inline: inlineTestNumval(form === 'currency'),
       run(values, caller) {
         const result = read(values, caller);
         return typeof result === 'number' ? result : 0;
@@ -96,6 +99,7 @@ export const conversionFunctions: Intrinsic[] = [
     sample: '66',
     parameters: [integer('position')],
     result: 'text',
+    inline: inlineChar,
     run([position], { ranks }) {
       const byte = ranks ? ranks.indexOf(position - 1) : position - 1;
       return byte >= 0 && byte <= 0xff ? Uint8Array.of(byte) : undefined;

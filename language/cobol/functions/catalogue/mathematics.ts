@@ -2,6 +2,7 @@ import type { Mark } from '../../../format';
 import { since2002 } from '../../dialects';
 import { intrinsic, number, type Intrinsic } from '../intrinsic';
 import { decimal, type Decimal } from '../../runtime/decimal';
+import { estimateRoot } from '../../runtime/estimates';
 import * as series from '../runtime/transcendental';
 
 function unary(
@@ -28,7 +29,16 @@ function constant(name: string, summary: string, run: () => Decimal | undefined)
 }
 
 export const mathematicalFunctions: Intrinsic[] = [
-  unary('SQRT', 'The square root of a number that is not negative.', '2.25', series.squareRoot),
+  intrinsic({
+    name: 'SQRT',
+    summary: 'The square root of a number that is not negative.',
+    sample: '2.25',
+    parameters: [number('number')],
+    result: 'number',
+    floating: true,
+    estimate: estimateRoot,
+    run: ([x]) => series.squareRoot(x),
+  }),
   unary('EXP', 'The constant e raised to a power.', '2', series.exp, since2002),
   unary('EXP10', 'Ten raised to a power.', '3', series.exp10, since2002),
   unary('LOG', 'The natural logarithm of a positive number.', '100', series.log),

@@ -1,20 +1,24 @@
 import type { CodePage } from '../../../machine/codepage';
 import { extension, gnuOnly, since2002 } from '../../dialects';
+import { inlineReverse, inlineTranslation, inlineTrim } from '../inline-text';
 import { bytes, integer, intrinsic, many, maybe, pointer, text, word, type Intrinsic } from '../intrinsic';
 
 const caseTables = new Map<string, Uint8Array>();
 
 /** Only A to Z change, so that the bytes of UTF-8 characters stay whole. */
-function changeCase(source: Uint8Array, to: 'toUpperCase' | 'toLowerCase', codePage: CodePage): Uint8Array {
+function caseTable(to: 'toUpperCase' | 'toLowerCase', codePage: CodePage): Uint8Array {
   let table = caseTables.get(to + codePage.name);
   if (!table) {
     const all = codePage.decode(Uint8Array.from(codePage.characters.keys()));
     table = codePage.encode(all.replace(/[a-z]/gi, (letter) => letter[to]()));
     caseTables.set(to + codePage.name, table);
   }
-  const result = new Uint8Array(source.length);
-  for (let index = 0; index < source.length; index++) result[index] = table[source[index]];
-  return result;
+  return table;
+}
+
+function changeCase(source: Uint8Array, to: 'toUpperCase' | 'toLowerCase', codePage: CodePage): Uint8Array {
+  const table = caseTable(to, codePage);
+  return source.map((byte) => table[byte]);
 }
 
 function trim(source: Uint8Array, side: string | undefined, space: number): Uint8Array {
@@ -63,6 +67,7 @@ export const textFunctions: Intrinsic[] = [
     sample: '"Green Tea"',
     parameters: [bytes('text')],
     result: 'text',
+    inline: inlineTranslation((codePage) => caseTable('toUpperCase', codePage)),
     run: ([source], { codePage }) => changeCase(source, 'toUpperCase', codePage),
   }),
   intrinsic({
@@ -71,6 +76,7 @@ export const textFunctions: Intrinsic[] = [
     sample: '"Green Tea"',
     parameters: [bytes('text')],
     result: 'text',
+    inline: inlineTranslation((codePage) => caseTable('toLowerCase', codePage)),
     run: ([source], { codePage }) => changeCase(source, 'toLowerCase', codePage),
   }),
   intrinsic({
@@ -79,6 +85,7 @@ export const textFunctions: Intrinsic[] = [
     sample: '"stressed"',
     parameters: [bytes('text')],
     result: 'text',
+    inline: inlineReverse,
     run: ([source]) => source.toReversed(),
   }),
   intrinsic({
@@ -88,6 +95,7 @@ export const textFunctions: Intrinsic[] = [
     mark: extension,
     parameters: [bytes('text'), word('LEADING', 'TRAILING')],
     result: 'text',
+    inline: inlineTrim,
     run: ([source, side], { codePage }) => trim(source, side, codePage.space),
   }),
   intrinsic({

@@ -2,6 +2,7 @@
 const DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1600, 11, 31);
 const LAST_DAY = 3_067_671;
+const DAYS_FROM_MARCH = 306;
 
 export const FIRST_YEAR = 1601;
 export const LAST_YEAR = 9999;
@@ -10,8 +11,12 @@ export const SECONDS_IN_DAY = 86_400;
 export const isYear = (year: number): boolean => year >= FIRST_YEAR && year <= LAST_YEAR;
 export const isIntegerDate = (day: number): boolean => day >= 1 && day <= LAST_DAY;
 
+/** A month may be 13, and a day may lie outside its month. Years are counted from March, so leap days end them. */
 export function integerDate(year: number, month: number, day: number): number {
-  return (Date.UTC(year, month - 1, day) - DAY_ZERO) / DAY;
+  const years = year - 1600 - (month < 3 ? 1 : 0);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const daysBeforeMonth = Math.floor((153 * (month < 3 ? month + 9 : month - 3) + 2) / 5);
+  return 365 * years + leapDays + daysBeforeMonth + day - DAYS_FROM_MARCH;
 }
 
 export const daysInMonth = (year: number, month: number): number =>
@@ -38,14 +43,18 @@ export interface CalendarDate {
 }
 
 export function calendarDate(integer: number): CalendarDate {
-  const date = new Date(DAY_ZERO + integer * DAY);
-  const year = date.getUTCFullYear();
-  const weekYear = [year + 1, year].find((each) => firstWeekStart(each) <= integer) ?? year - 1;
+  const latestYear = FIRST_YEAR + Math.floor((integer + 1) / 365.2425);
+  const year = integerDate(latestYear, 1, 1) <= integer ? latestYear : latestYear - 1;
+  const dayOfYear = integer - integerDate(year, 1, 0);
+  const earliestMonth = Math.ceil(dayOfYear / 31);
+  const month = integerDate(year, earliestMonth + 1, 1) <= integer ? earliestMonth + 1 : earliestMonth;
+  const weekYear =
+    firstWeekStart(year + 1) <= integer ? year + 1 : firstWeekStart(year) <= integer ? year : year - 1;
   return {
     year,
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
-    dayOfYear: integer - integerDate(year, 1, 0),
+    month,
+    day: integer - integerDate(year, month, 0),
+    dayOfYear,
     weekYear,
     week: Math.floor((integer - firstWeekStart(weekYear)) / 7) + 1,
     weekday: weekdayOf(integer),

@@ -1,31 +1,15 @@
 // Fields of up to 256 bytes. Each works as if a byte at a time from the left, which overlapping fields show.
+import { copyBytes, equalPrefix, fillBytes } from '../../../machine/byte-runs';
 import type { Cpu } from '../cpu';
-
-/** From here on the engine's own copying and filling win, despite the cost of calling them. */
-const BULK = 96;
 
 /** Whether going a word at a time would read bytes that the same word should first have changed. */
 const isJustAfter = (to: number, from: number): boolean => to > from && to - from < 4;
 
-export function fillBytes({ bytes, view }: Cpu, to: number, length: number, byte: number): void {
-  if (length >= BULK) return void bytes.fill(byte, to, to + length);
-  const word = Math.imul(byte, 0x01010101);
-  let index = 0;
-  for (; index + 4 <= length; index += 4) view.setInt32(to + index, word, true);
-  for (; index < length; index++) bytes[to + index] = byte;
-}
-
 export function moveBytes(cpu: Cpu, to: number, from: number, length: number): void {
-  const { bytes, view } = cpu;
-  if (to === from + 1) return fillBytes(cpu, to, length, bytes[from]);
-  if (length >= BULK && (to <= from || to >= from + length))
-    return void bytes.copyWithin(to, from, from + length);
-  let index = 0;
-  if (!isJustAfter(to, from)) {
-    for (; index + 4 <= length; index += 4)
-      view.setInt32(to + index, view.getInt32(from + index, true), true);
-  }
-  for (; index < length; index++) bytes[to + index] = bytes[from + index];
+  const { bytes } = cpu;
+  if (to <= from || to >= from + length) copyBytes(cpu, to, from, length);
+  else if (to === from + 1) fillBytes(cpu, to, length, bytes[from]);
+  else for (let index = 0; index < length; index++) bytes[to + index] = bytes[from + index];
 }
 
 export function moveFromRight({ bytes }: Cpu, to: number, from: number, length: number): void {
@@ -51,18 +35,9 @@ export function moveZones(cpu: Cpu, to: number, from: number, length: number): v
   moveBits(cpu, to, from, length, 0xf0);
 }
 
-/** How many bytes at the start of two fields are equal. */
-export function equalPrefix({ bytes, view }: Cpu, first: number, second: number, length: number): number {
-  let index = 0;
-  while (index + 4 <= length && view.getInt32(first + index, true) === view.getInt32(second + index, true))
-    index += 4;
-  while (index < length && bytes[first + index] === bytes[second + index]) index++;
-  return index;
-}
-
 /** Negative, zero or positive. */
 export function compareBytes(cpu: Cpu, first: number, second: number, length: number): number {
-  const index = equalPrefix(cpu, first, second, length);
+  const index = equalPrefix(cpu.view, first, second, length);
   return index === length ? 0 : cpu.bytes[first + index] - cpu.bytes[second + index];
 }
 
@@ -74,7 +49,8 @@ const combined = (operation: number, first: number, second: number): number =>
   operation === AND ? first & second : operation === OR ? first | second : first ^ second;
 
 function combine({ bytes, view }: Cpu, operation: number, to: number, from: number, length: number): number {
-  let [index, ones] = [0, 0];
+  let index = 0;
+  let ones = 0;
   for (const words = isJustAfter(to, from) ? 0 : length & ~3; index < words; index += 4) {
     const word = combined(operation, view.getInt32(to + index, true), view.getInt32(from + index, true));
     view.setInt32(to + index, word, true);

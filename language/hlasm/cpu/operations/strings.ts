@@ -1,9 +1,10 @@
 // Instructions whose operands are given by registers. Each runs to its end, so none gives condition code 3
 // for "call me again".
+import { equalPrefix, fillBytes } from '../../../machine/byte-runs';
 import type { Helper } from '../../instructions/meaning';
 import type { Cpu } from '../cpu';
 import { interrupt, Interruption } from '../interruption';
-import { equalPrefix, fillBytes, moveBytes } from './bytes';
+import { moveBytes } from './bytes';
 
 const SHORT_LENGTH = 0xffffff;
 
@@ -61,7 +62,7 @@ function comparePadded(
 ): { order: number; equal: number } {
   const shared = Math.min(first.length, second.length);
   const isReachable = cpu.canFetch(first.address, shared) && cpu.canFetch(second.address, shared);
-  let equal = isReachable ? equalPrefix(cpu, first.address, second.address, shared) : 0;
+  let equal = isReachable ? equalPrefix(cpu.view, first.address, second.address, shared) : 0;
   for (const longer = Math.max(first.length, second.length); equal < longer; equal++) {
     const order = orderOf(paddedByte(cpu, first, equal, padding), paddedByte(cpu, second, equal, padding));
     if (order !== 0) return { order, equal };

@@ -1,4 +1,5 @@
 // Instructions that look characters up in a table. Only the entries that are used have to be in storage.
+import { translateBytes } from '../../../machine/byte-runs';
 import type { Helper } from '../../instructions/meaning';
 import type { Cpu } from '../cpu';
 import { interrupt, Interruption } from '../interruption';
@@ -8,7 +9,8 @@ export function translate(cpu: Cpu, field: number, table: number, length: number
   const { bytes } = cpu;
   const end = field + length;
   if (!cpu.canFetch(table, 256)) for (let at = field; at < end; at++) cpu.checkFetch(table + bytes[at], 1);
-  for (let at = field; at < end; at++) bytes[at] = bytes[table + bytes[at]];
+  if (end <= table || field >= table + 256) translateBytes(cpu.view, field, field, length, bytes, table);
+  else for (let at = field; at < end; at++) bytes[at] = bytes[table + bytes[at]];
 }
 
 function found(cpu: Cpu, address: number, entry: number, isLast: boolean): number {

@@ -1,4 +1,5 @@
 import type { Amode } from '../../../le/object-module';
+import { evaluate, localBinder } from '../../../machine/generated-code';
 import { decodeFields, type Fields } from '../../instructions/encoding';
 import type { FieldName } from '../../instructions/format';
 import type { Instruction } from '../../instructions/instruction';
@@ -14,6 +15,8 @@ import { instructionAt } from '../../instructions/table';
 import { conditionResolver, type ConditionKind } from '../condition';
 import type { Cpu } from '../cpu';
 import { interrupt, Interruption, ProgramMask } from '../interruption';
+
+const withLocals = localBinder('view', 'bytes', 'low', 'high', 'marks', 'calls');
 
 export interface Decoded {
   readonly instruction: Instruction;
@@ -142,8 +145,8 @@ export abstract class BaseEmitter implements Emitter {
   routine(body: string): Helper {
     const { routines } = this.cpu.code;
     if (!routines.has(body)) {
-      const text = `'use strict'; const view = given; return function (cpu, a, b) { ${body} };`;
-      routines.set(body, new Function('given', text)(this.cpu.view) as Helper);
+      const { view, bytes } = this.cpu;
+      routines.set(body, evaluate({ view, bytes }, `return function (cpu, a, b) { ${withLocals(body)} };`));
     }
     return routines.get(body)!;
   }
@@ -192,7 +195,7 @@ export abstract class BaseEmitter implements Emitter {
   }
 
   /** Makes the function. Its text holds only numbers and our own names, never anything that a user wrote. */
-  protected link<Made>(source: string): Made {
+  protected link<Made>(parameters: string, body: string): Made {
     const { cpu } = this;
     const scope = {
       cpu,
@@ -207,8 +210,7 @@ export abstract class BaseEmitter implements Emitter {
       conditionOf: conditionResolver(),
       ...Object.fromEntries(this.helpers.map((helper, index) => [`helper${index}`, helper])),
     };
-    // Constants, unlike parameters, are folded into optimised code. The parentheses ask for eager compiling.
-    const text = `'use strict'; const { ${Object.keys(scope).join(', ')} } = scope; return (${source});`;
-    return new Function('scope', text)(scope) as Made;
+    // The parentheses ask for eager compiling.
+    return evaluate(scope, `return (function (${parameters}) { ${withLocals(body)} });`);
   }
 }

@@ -68,8 +68,9 @@ export class RegionEmitter extends BaseEmitter {
   compile(body: string): Region['run'] {
     const loads = [...this.used].map(([name, home]) => `let ${name} = ${home};`);
     const stores = [...this.changed].map((name) => `${this.used.get(name)} = ${name};`);
-    return this.link(`function (at, allowed) {
-      const belowTop = cpu.storage.below.top | 0, aboveTop = cpu.storage.above.top | 0;
+    return this.link(
+      'at, allowed',
+      `const belowTop = cpu.storage.below.top | 0, aboveTop = cpu.storage.above.top | 0;
       let budget = allowed, exit = ${Exit.step}, from = cpu.previous, kind = 0, first = cpu.conditionCode | 0, second = 0;
       ${loads.join(' ')}
       try { region: { ${body} } } finally {
@@ -77,8 +78,8 @@ export class RegionEmitter extends BaseEmitter {
         cpu.conditionCode = conditionOf(kind, first, second);
         cpu.address = at; cpu.previous = from; cpu.machine.budget -= allowed - budget;
       }
-      return exit;
-    }`);
+      return exit;`,
+    );
   }
 
   low(register: number): Code {

@@ -49,7 +49,7 @@ export class StepEmitter extends BaseEmitter {
   }
 
   compile(): Step {
-    return this.link(`function (here, next) {\n${this.lines.join('\n')}\nreturn next; }`);
+    return this.link('here, next', `${this.lines.join('\n')}\nreturn next;`);
   }
 
   low(register: number): Code {

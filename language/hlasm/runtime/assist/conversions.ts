@@ -1,6 +1,6 @@
 import { EBCDIC } from '../../../machine/codepage';
 import { hex } from '../../../machine/hex';
-import { fillBytes } from '../../cpu/operations/bytes';
+import { fillBytes } from '../../../machine/byte-runs';
 import type { Cpu } from '../../cpu/cpu';
 
 const [BLANK, PLUS, MINUS, ZERO] = [0x40, 0x4e, 0x60, 0xf0];

@@ -1,4 +1,6 @@
+import { findByte } from '../../byte-runs';
 import type { Machine } from '../../machine';
+import { viewOf } from '../bytes';
 import type { FileHandle } from '../file-system';
 import type { OpenRequest } from '../open-file';
 import { InputBuffer, OutputBuffer } from './buffers';
@@ -48,7 +50,7 @@ export class LineReader extends SequentialReader {
     if (ready === 0) return END_OF_FILE;
     do {
       const { bytes, start } = input;
-      while (length < ready && bytes[start + length] !== LINE_FEED) length++;
+      length = findByte(viewOf(bytes), start + length, start + ready, LINE_FEED, LINE_FEED) - start;
     } while (length === ready && (ready = input.want(ready + 1)) > length);
     const { bytes, start } = input;
     const taken = Math.min(length + 1, ready);

@@ -1,7 +1,8 @@
 // Between a program's bytes and host text. An ASCII program's bytes pass as they are, so UTF-8 survives.
 import { decodeText } from '../../../source/decode';
+import { trimByte } from '../../byte-runs';
 import type { CodePage } from '../../codepage';
-import { copyBytes } from '../bytes';
+import { copyBytes, viewOf } from '../bytes';
 import type { ByteSink } from './buffers';
 
 const encoder = new TextEncoder();
@@ -58,8 +59,6 @@ export class Translation {
 
   /** Where the bytes end, less their trailing blanks. */
   trimmedEnd(bytes: Uint8Array, start: number, end: number): number {
-    const { space } = this.codePage;
-    while (end > start && bytes[end - 1] === space) end--;
-    return end;
+    return trimByte(viewOf(bytes), start, end, this.codePage.space);
   }
 }

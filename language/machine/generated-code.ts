@@ -1,0 +1,29 @@
+// Turns the JavaScript that a compiler wrote into functions, in the form that V8 optimises best.
+
+/** Makes each source differ, or V8 would share one's optimised code among runs and specialise it to none. */
+let serial = 0;
+
+/**
+ * Runs a function body in which each key of `scope` is a constant, also under its name with `$` before it.
+ * Constants, unlike parameters, are folded into optimised code.
+ */
+export function evaluate<Made>(scope: Readonly<Record<string, unknown>>, body: string): Made {
+  const names = Object.keys(scope).map((name) => `${name}, ${name}: $${name}`);
+  const text = `'use strict'; const { ${names.join(', ')} } = scope; // ${serial++}\n${body}`;
+  return new Function('scope', text)(scope) as Made;
+}
+
+/**
+ * Gives a function that starts a generated function's body by binding those of the constants that it uses.
+ * Inside a loop V8 learns too late that an outer name is constant, and then checks an array's shape and fetches
+ * its address and length at every access. It knows a local name in time.
+ */
+export function localBinder(...names: string[]): (body: string) => string {
+  const uses = names.map((name) => ({ name, pattern: new RegExp(`\\b${name}[[.,)]`) }));
+  return (body) => {
+    const used = uses.filter(({ pattern }) => pattern.test(body));
+    return used.length > 0
+      ? `const ${used.map(({ name }) => `${name} = $${name}`).join(', ')};\n${body}`
+      : body;
+  };
+}
