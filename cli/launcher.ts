@@ -38,7 +38,7 @@ function load(request: string): object {
   const name = request.slice(2);
   const known = loaded.get(name);
   if (known) return known.exports;
-  const text = cached(name)?.toString() ?? packedText(name);
+  const text = cached(name)?.toString('latin1') ?? packedText(name);
   // V8 compiles as usual where the cached code is for another version of Node.
   const script = new Script(text, { filename: name, cachedData: cached(`${name}.code`) });
   const chunk = { exports: {} };

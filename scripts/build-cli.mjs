@@ -12,6 +12,11 @@ const QUICK_BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } };
 const output = { target: 'node20', minifyWhitespace: true, logLevel: 'warning' };
 const bundle = { ...output, bundle: true, platform: 'node', mainFields: ['module', 'main'] };
 
+/** Plain ASCII needs no decoding when it is loaded. The bundler escapes all but what is in regular expressions. */
+function inAscii(code) {
+  return code.replace(/[^\0-\x7f]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** Only modules can be split into chunks, and only scripts can be cached, so one is turned into the other. */
 async function chunkTexts() {
   const split = {
@@ -28,7 +33,7 @@ async function chunkTexts() {
       format: 'cjs',
       supported: { 'dynamic-import': false },
     });
-    texts[basename(path)] = `(function (require, module) {"use strict";${code}})`;
+    texts[basename(path)] = `(function (require, module) {"use strict";${inAscii(code)}})`;
   }
   return JSON.stringify(texts);
 }

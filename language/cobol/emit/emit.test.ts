@@ -66,3 +66,14 @@ it('leaves and resumes a loop whose long body is cut into functions', async () =
   );
   expect(await linesOf(source)).toEqual([String(71 + 141 + 141 + 71)]);
 });
+
+it('takes the modulus of a product that outgrows a double', async () => {
+  const factor = fc.bigInt(1n - 10n ** 15n, 10n ** 15n - 1n);
+  const cases = fc.sample(fc.tuple(factor, factor, fc.bigInt(1n, 10n ** 15n - 1n)), { seed: 5, numRuns: 60 });
+  const statements = cases.map(([a, b, c]) => `MOVE ${a} TO A MOVE ${b} TO B MOVE ${c} TO C PERFORM SHOW`);
+  const source = program(
+    '01 A PIC S9(15). 01 B PIC S9(15). 01 C PIC 9(15).',
+    `${statements.join('\n')} STOP RUN.\nSHOW. COMPUTE C = FUNCTION MOD (A * B + 1, C) DISPLAY C`,
+  );
+  expect((await linesOf(source)).map(BigInt)).toEqual(cases.map(([a, b, c]) => (((a * b + 1n) % c) + c) % c));
+});

@@ -92,3 +92,18 @@ it('calls the library', async () => {
   );
   expect(await linesOf(source)).toEqual([' Ab   |', '    Ab|', 'A']);
 });
+
+it('gives each character to the first comparand or delimiter that wants it', async () => {
+  const data =
+    '01 T PIC X(12) VALUE "aabab,,b a". 01 U PIC X(12). 01 D PIC XX. 01 N PIC 99. 01 M PIC 99. 01 K PIC 99.';
+  const procedure = `INSPECT T TALLYING N FOR ALL "a" M FOR ALL "b" K FOR ALL "a" DISPLAY N M K
+    MOVE T TO U INSPECT U REPLACING ALL "a" BY "b" ALL "b" BY "c" DISPLAY U
+    MOVE T TO U INSPECT U REPLACING LEADING "a" BY "1" ALL "ab" BY "22" FIRST "b" BY "3" DISPLAY U
+    UNSTRING T DELIMITED BY ALL "," OR " " INTO U DELIMITER D COUNT N U COUNT M DISPLAY U D N M`;
+  expect(await linesOf(program(data, procedure))).toEqual([
+    '040300',
+    'bbcbc,,c b  ',
+    '11322,,b a  ',
+    'b           , 0501',
+  ]);
+});

@@ -95,7 +95,7 @@ export class CpuActivation implements Activation {
         code.widenAt(site, region);
       } else if (region) {
         cpu.disturbed = false;
-        const exit = runRegion(region, site.address, machine.budget);
+        const exit = runRegion(region, cpu);
         if (exit === Exit.paused) return;
         if (exit === Exit.step && !this.step(code.siteAt(cpu.address))) return;
       } else if (++site.runs > HOT) {

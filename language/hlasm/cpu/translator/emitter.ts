@@ -12,11 +12,11 @@ import {
   type OperandNumber,
 } from '../../instructions/meaning';
 import { instructionAt } from '../../instructions/table';
-import { conditionResolver, type ConditionKind } from '../condition';
+import type { ConditionKind } from '../condition';
 import type { Cpu } from '../cpu';
 import { interrupt, Interruption, ProgramMask } from '../interruption';
 
-const withLocals = localBinder('view', 'bytes', 'low', 'high', 'marks', 'calls');
+export const withLocals = localBinder('view', 'bytes', 'low', 'high', 'marks', 'calls');
 
 export interface Decoded {
   readonly instruction: Instruction;
@@ -194,23 +194,12 @@ export abstract class BaseEmitter implements Emitter {
     );
   }
 
-  /** Makes the function. Its text holds only numbers and our own names, never anything that a user wrote. */
-  protected link<Made>(parameters: string, body: string): Made {
+  /** What the code's names stand for. Its text holds only these and numbers, never anything that a user wrote. */
+  protected scope(): Record<string, unknown> {
     const { cpu } = this;
-    const scope = {
-      cpu,
-      view: cpu.view,
-      bytes: cpu.bytes,
-      low: cpu.low,
-      high: cpu.high,
-      calls: cpu.calls,
-      marks: cpu.code.marks,
-      probe: cpu.machine.probe,
-      interrupt,
-      conditionOf: conditionResolver(),
-      ...Object.fromEntries(this.helpers.map((helper, index) => [`helper${index}`, helper])),
-    };
-    // The parentheses ask for eager compiling.
-    return evaluate(scope, `return (function (${parameters}) { ${withLocals(body)} });`);
+    const { view, bytes, low, high, calls } = cpu;
+    const scope: Record<string, unknown> = { cpu, view, bytes, low, high, calls, interrupt };
+    this.helpers.forEach((helper, index) => (scope[`helper${index}`] = helper));
+    return scope;
   }
 }

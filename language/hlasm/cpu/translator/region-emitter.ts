@@ -1,11 +1,18 @@
 // Writes the instructions of a region. In its function, `at` is the address of the running instruction,
 // `r0` to `r15` and `h0` to `h15` are the halves of the registers, and `kind`, `first` and `second` are the
 // lazy condition code. Leaving the block `region` ends the function, for the reason in `exit`.
+import { evaluate } from '../../../machine/generated-code';
 import { FIRST_ADDRESS, LINE } from '../../../machine/storage';
 import { SS_A, SS_B } from '../../instructions/formats';
 import { constantOf, type Code, type Helper, type OperandNumber } from '../../instructions/meaning';
-import { CONDITION_KINDS, conditionCode, conditionMeets, type ConditionKind } from '../condition';
-import { BaseEmitter, decode } from './emitter';
+import {
+  CONDITION_KINDS,
+  conditionCode,
+  conditionMeets,
+  conditionResolver,
+  type ConditionKind,
+} from '../condition';
+import { BaseEmitter, decode, withLocals } from './emitter';
 import { markFor, MARKS_MASK } from './marks';
 import { Exit, type Region } from './region';
 import type { Site } from './site';
@@ -68,9 +75,7 @@ export class RegionEmitter extends BaseEmitter {
   compile(body: string): Region['run'] {
     const loads = [...this.used].map(([name, home]) => `let ${name} = ${home};`);
     const stores = [...this.changed].map((name) => `${this.used.get(name)} = ${name};`);
-    return this.link(
-      'at, allowed',
-      `const belowTop = cpu.storage.below.top | 0, aboveTop = cpu.storage.above.top | 0;
+    const text = `const belowTop = cpu.storage.below.top | 0, aboveTop = cpu.storage.above.top | 0;
       let budget = allowed, exit = ${Exit.step}, from = cpu.previous, kind = 0, first = cpu.conditionCode | 0, second = 0;
       ${loads.join(' ')}
       try { region: { ${body} } } finally {
@@ -78,8 +83,16 @@ export class RegionEmitter extends BaseEmitter {
         cpu.conditionCode = conditionOf(kind, first, second);
         cpu.address = at; cpu.previous = from; cpu.machine.budget -= allowed - budget;
       }
-      return exit;`,
-    );
+      return exit;`;
+    const { code, machine } = this.cpu;
+    const scope = {
+      ...this.scope(),
+      marks: code.marks,
+      probe: machine.probe,
+      conditionOf: conditionResolver(),
+    };
+    // The parentheses ask for eager compiling.
+    return evaluate(scope, `return (function (at, allowed) { ${withLocals(text)} });`);
   }
 
   low(register: number): Code {

@@ -1,3 +1,4 @@
+import type { Cpu } from '../cpu';
 import type { Site } from './site';
 
 /** Why a region ended. The CPU's address then says where. */
@@ -45,11 +46,19 @@ export const SHORT_TURNS = 50_000;
 const SHORT_BUDGET = 100;
 const LONGEST_BUDGET = 1e9;
 
-export function runRegion(region: Region, entry: number, budget: number): number {
-  const exit = region.run(entry, Math.min(budget, region.shortTurns > 0 ? SHORT_BUDGET : LONGEST_BUDGET) | 0);
-  if (exit !== Exit.spent) region.patience--;
-  else if (region.shortTurns > 0) region.shortTurns--;
-  return exit;
+/** The short turns follow one another here, or the engine would spend its time optimising the CPU's main loop. */
+export function runRegion(region: Region, cpu: Cpu): number {
+  const { machine } = cpu;
+  for (;;) {
+    const isYoung = region.shortTurns > 0;
+    const exit = region.run(
+      cpu.address,
+      Math.min(machine.budget, isYoung ? SHORT_BUDGET : LONGEST_BUDGET) | 0,
+    );
+    if (exit !== Exit.spent) region.patience--;
+    if (exit !== Exit.spent || !isYoung || machine.budget <= 0 || cpu.disturbed) return exit;
+    region.shortTurns--;
+  }
 }
 
 export function stretchesOf(sites: readonly Site[], view: DataView): Stretch[] {

@@ -49,7 +49,10 @@ export class StepEmitter extends BaseEmitter {
   }
 
   compile(): Step {
-    return this.link('here, next', `${this.lines.join('\n')}\nreturn next;`);
+    // Most steps run only a few times, so this is the form that compiles soonest, not the one that runs best.
+    const scope = this.scope();
+    const text = `'use strict'; return (function (here, next) { ${this.lines.join('\n')}\nreturn next; });`;
+    return new Function(...Object.keys(scope), text)(...Object.values(scope)) as Step;
   }
 
   low(register: number): Code {

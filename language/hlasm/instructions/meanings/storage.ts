@@ -30,12 +30,21 @@ function byChunks(g: Emitter, to: Code, from: Code, inPlace: () => void, otherwi
   g.when(isClose, otherwise);
 }
 
+/** MVC FIELD+1,FIELD, the usual way to fill a field. An address that wraps would be out of reach for a store. */
+function spreadsFirstByte({ fields }: Emitter): boolean {
+  return fields.B1 === fields.B2 && fields.D1 === fields.D2 + 1;
+}
+
 export const move: Meaning = (g) => {
   const length = g.length(1);
   const [to, from] = [g.writable(1, length), g.readable(2, length)];
   const chunks = chunksOf(length);
   const loop = (): void => void g.call(moveBytes, to, from, length);
   if (!chunks) return loop();
+  if (spreadsFirstByte(g)) {
+    const word = g.temp(`Math.imul(bytes[${from}], 0x01010101)`);
+    return chunks.forEach(({ offset, type }) => g.line(`view.set${type}(${to} + ${offset}, ${word}, true);`));
+  }
   const copyChunk = ({ offset, type }: Chunk): void =>
     g.line(`view.set${type}(${to} + ${offset}, view.get${type}(${from} + ${offset}, true), true);`);
   byChunks(g, to, from, () => chunks.forEach(copyChunk), loop);
