@@ -16,7 +16,8 @@ function checkStatement(scope: Scope, { statement, tree, verb }: StatementSyntax
   const references = (scope.named = []);
   const site = scope.stop(tree.span);
   const own = statement.check(tree, scope);
-  Object.assign(scope, outer);
+  scope.prelude = outer.prelude;
+  scope.named = outer.named;
   const emit: Emit = prelude.length === 0 ? own : (out) => [...prelude, own].forEach((step) => step(out));
   return { verb, span: tree.span, site, references, emit, tree };
 }

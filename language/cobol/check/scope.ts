@@ -118,7 +118,7 @@ export class Scope {
 
   /** A new place for failures to name. */
   site(span: Span): number {
-    return this.source.sites.push({ ...span }) - 1;
+    return this.source.sites.push({ file: span.file, start: span.start, end: span.end, via: span.via }) - 1;
   }
 
   /** A site at which the debugger can also stop: see `Emitter.probe`. */

@@ -34,6 +34,8 @@ export function noteUse(symbol: Declared, { span, qualifiers = [] }: Name): void
   }
 }
 
+const NONE: readonly Declared[] = [];
+
 export class SymbolTable {
   readonly all: Declared[] = [];
   private readonly byName = new Map<string, Declared[]>();
@@ -46,7 +48,7 @@ export class SymbolTable {
   }
 
   find({ key, qualifiers }: Pick<Name, 'key' | 'qualifiers'>): readonly Declared[] {
-    const namesakes = this.byName.get(key) ?? [];
+    const namesakes = this.byName.get(key) ?? NONE;
     return qualifiers?.length ? namesakes.filter((each) => isQualifiedBy(each, qualifiers)) : namesakes;
   }
 }

@@ -1,6 +1,7 @@
 // From an elementary item's clauses to its type.
 import type { Span } from '../../source/span';
 import { checkMessages } from '../check/messages';
+import { type Program } from '../check/program';
 import type { Scope } from '../check/scope';
 import type { DataClauses } from './clauses';
 import { dataMessages } from './messages';
@@ -26,11 +27,19 @@ export interface Description {
   readonly blankWhenZero?: true;
 }
 
-export function unknownType(scope: Scope): DataType {
-  return dataType(scope.codePage, { category: 'unknown', size: 1 });
+/** Most items of a program share a few pictures, and types never change, so each is worked out once. */
+class KnownTypes {
+  readonly unknown: DataType;
+  readonly byPicture = new Map<string, DataType>();
+
+  constructor({ scope }: Program) {
+    this.unknown = dataType(scope.codePage, { category: 'unknown', size: 1 });
+  }
 }
 
-function pictureType(scope: Scope, { text, span }: { text: string; span: Span }): DataType {
+export const unknownType = ({ program }: Scope): DataType => program.state(KnownTypes).unknown;
+
+function readPictureType(scope: Scope, { text, span }: { text: string; span: Span }): DataType {
   const { currencies, decimalComma } = scope.program.environment;
   const constant = (key: string): number | undefined => {
     const value = scope.constant(key)?.value;
@@ -55,6 +64,13 @@ function pictureType(scope: Scope, { text, span }: { text: string; span: Span })
     });
   } else return dataType(scope.codePage, { ...picture, picture: text.toUpperCase(), decimalComma });
   return unknownType(scope);
+}
+
+function pictureType(scope: Scope, picture: { text: string; span: Span }): DataType {
+  const { byPicture, unknown } = scope.program.state(KnownTypes);
+  const type = byPicture.get(picture.text) ?? readPictureType(scope, picture);
+  if (type !== unknown) byPicture.set(picture.text, type);
+  return type;
 }
 
 function withUsage(scope: Scope, description: Description): DataType {
@@ -95,11 +111,11 @@ function withUsage(scope: Scope, description: Description): DataType {
 export function describeItem(scope: Scope, description: Description): DataType {
   const { name, span, justified, blankWhenZero } = description;
   const type = withUsage(scope, description);
-  if (type.category === 'unknown') return type;
+  const sign = description.sign ?? description.groupSign;
+  if (type.category === 'unknown' || !(sign ?? justified ?? blankWhenZero)) return type;
   const changes: { -readonly [Key in keyof DataType]?: DataType[Key] } = {};
   const refuse = (clause: string, reason: string): void =>
     scope.report(dataMessages.clauseNotAllowed, span, { name, clause, reason });
-  const sign = description.sign ?? description.groupSign;
   if (sign && isZoned(type) && type.signed) {
     changes.signLeading = sign.side === 'leading';
     changes.signSeparate = sign.separate === true;

@@ -86,33 +86,66 @@ export function newArea(program: Program, kind: Area['kind'], name: string): Are
   return area;
 }
 
+/** What is learnt of an item after it is made. */
+type LaterField = 'children' | 'conditions' | 'references' | 'occurs' | 'idleValue' | 'varies' | 'table';
+
 export function newItem(
-  fields: Pick<DataItem, 'name' | 'level' | 'area' | 'type'> & Partial<DataItem>,
+  fields: Pick<DataItem, 'name' | 'level' | 'area' | 'type'> & Partial<Omit<DataItem, LaterField>>,
 ): DataItem {
-  const references = new Set<Span>();
+  // Every field is written out, so that all items have one shape and reading them stays fast.
   return {
     kind: 'data',
+    name: fields.name,
+    level: fields.level,
+    area: fields.area,
+    type: fields.type,
+    offset: fields.offset ?? 0,
+    owner: fields.owner ?? fields.parent,
+    parent: fields.parent,
+    declaration: fields.declaration,
+    extent: fields.extent,
+    global: fields.global,
+    redefines: fields.redefines,
+    value: fields.value,
+    synchronized: fields.synchronized,
+    anyLength: fields.anyLength,
+    broken: fields.broken,
+    isModel: fields.isModel,
+    implicit: fields.implicit,
+    section: fields.section,
     children: [],
     conditions: [],
-    references,
-    offset: 0,
-    owner: fields.parent,
-    ...fields,
+    references: new Set<Span>(),
+    occurs: undefined,
+    idleValue: undefined,
+    varies: undefined,
+    table: undefined,
   };
 }
 
 /** The item and the groups that hold it, outermost first. */
 export function lineage(item: DataItem): DataItem[] {
-  return item.parent ? [...lineage(item.parent), item] : [item];
+  const items = [item];
+  for (let group = item.parent; group; group = group.parent) items.push(group);
+  return items.reverse();
 }
 
 /** What takes a subscript in a reference to the item, outermost first. */
 export function tablesOf(item: DataItem): DataItem[] {
-  return item.level === 66 ? [] : lineage(item).filter((each) => each.occurs);
+  const tables: DataItem[] = [];
+  if (item.level === 66) return tables;
+  for (let each: DataItem | undefined = item; each; each = each.parent) if (each.occurs) tables.unshift(each);
+  return tables;
 }
 
 export function descendants(item: DataItem): DataItem[] {
-  return [item, ...item.children.flatMap(descendants)];
+  const items: DataItem[] = [];
+  const visit = (each: DataItem): void => {
+    items.push(each);
+    each.children.forEach(visit);
+  };
+  visit(item);
+  return items;
 }
 
 export function isWithin(item: DataItem, group: DataItem): boolean {

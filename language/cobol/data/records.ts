@@ -125,10 +125,7 @@ export class RecordBuilder {
     const parent = this.parentFor(written, name);
     if (!parent) this.finish();
     const model = written.model && this.modelOf(written, parent);
-    const { picture, usage, sign, justified, blankWhenZero, value } =
-      (model && this.entries.get(model)) ?? {};
-    const inherited = model ? { picture, usage, sign, justified, blankWhenZero, value } : {};
-    const entry = { ...inherited, ...written, broken: written.broken || (written.model && !model) };
+    const entry = written.model ? this.modelled(written, model) : written;
     const redefines = this.redefined(entry, name, parent);
     const item = newItem({
       name,
@@ -172,6 +169,13 @@ export class RecordBuilder {
     return undefined;
   }
 
+  /** An entry with the clauses that it takes from its model. */
+  private modelled(written: ItemEntry, model: DataItem | undefined): ItemEntry {
+    if (!model) return { ...written, broken: true };
+    const { picture, usage, sign, justified, blankWhenZero, value } = this.entries.get(model)!;
+    return { picture, usage, sign, justified, blankWhenZero, value, ...written };
+  }
+
   private copyMembers(model: DataItem, item: DataItem): void {
     for (const member of descendants(model)) {
       const level = item.level + lineage(member).length - lineage(model).length;
@@ -210,6 +214,19 @@ export class RecordBuilder {
       item.type = dataType(scope.codePage, {
         size: item.value?.kind === 'text' ? item.value.bytes.length : 1,
       });
-    } else item.type = describeItem(scope, { ...entry, ...above, usage, name });
+    } else {
+      const { span, picture, sign, justified, blankWhenZero } = entry;
+      const { groupSign } = above;
+      item.type = describeItem(scope, {
+        name,
+        span,
+        picture,
+        usage,
+        sign,
+        groupSign,
+        justified,
+        blankWhenZero,
+      });
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { ASCII, EBCDIC, type CodePage } from '../../machine/codepage';
 import type { Dialect, Standard } from '../../project/settings';
+import { type Fix } from '../../source/diagnostics';
 import { reservedWords } from './reserved-words';
 
 /** What a dialect or a standard says of words and literals. */
@@ -89,3 +90,10 @@ export const standards: Readonly<Record<Standard, WordRules>> = Object.freeze({
     underscoreInNames: true,
   },
 });
+
+export function switchTo({ name, title }: DialectRules): Fix {
+  return { title: `Switch to ${title}`, settings: { dialect: name } };
+}
+
+export const dialectsThatFree = (word: string): DialectRules[] =>
+  Object.values(dialects).filter(({ reserved }) => !reserved.has(word));

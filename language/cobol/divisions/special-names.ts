@@ -45,7 +45,7 @@ const bareAlphabetName = part('name', 'A', (cursor) =>
   OPENS_OTHER_CLAUSE.test(cursor.peek().key) ? undefined : newName.parse(cursor),
 );
 
-const range = optional(seq('_THROUGH_|_THRU_', slot('to', literal, 'literal-2')));
+const through = seq('_THROUGH_|_THRU_', slot('to', literal, 'literal-2'));
 const alphabetBody = choice(
   pick('codeSet', {
     ascii: choice('_STANDARD-1_', '_STANDARD-2_', marked(extension, '_ASCII_')),
@@ -56,10 +56,7 @@ const alphabetBody = choice(
     'characters',
     seq(
       slot('from', literal, 'literal-1'),
-      optional(
-        seq('_THROUGH_|_THRU_', slot('to', literal, 'literal-2')),
-        repeat(seq('_ALSO_', append('also', literal, 'literal-3'))),
-      ),
+      optional(through, repeat(seq('_ALSO_', append('also', literal, 'literal-3')))),
     ),
   ),
 );
@@ -106,7 +103,7 @@ export const specialName = construct(
       '_CLASS_',
       slot('name', newName, 'class-name-1'),
       'IS',
-      list('characters', seq(slot('from', literal, 'literal-1'), range)),
+      list('characters', seq(slot('from', literal, 'literal-1'), optional(through))),
     ),
     currency: seq(
       '_CURRENCY_ SIGN IS',

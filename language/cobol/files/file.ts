@@ -83,7 +83,7 @@ export class CobolFile implements Declared {
 }
 
 /** The files that a program itself declares. */
-export class ProgramFiles {
+class ProgramFiles {
   readonly all: CobolFile[] = [];
 }
 

@@ -1,5 +1,6 @@
 import type { EditorContext } from '../../services/analysis';
 import { replacement, type Diagnostic, type Fix } from '../../source/diagnostics';
+import { fileAndLine } from '../../source/span';
 import { syntaxMessages } from '../syntax/messages';
 import type { CobolToken } from '../text';
 import { AREA_A, AREA_B, expandTabs, MARGIN } from '../text/columns';
@@ -28,9 +29,6 @@ function moveFixes({ span, startsLine }: CobolToken, area: 'A' | 'B'): Fix[] {
   ];
 }
 
-const lineOf = ({ span: { file, start } }: CobolToken): string =>
-  `${file.name}:${file.positionAt(start).line}`;
-
 /** Warns of fixed-format text that starts in the wrong area of the coding form. */
 export function reportAreas(tokens: readonly CobolToken[], { diagnostics }: EditorContext): void {
   const linesWith = (fits: (diagnostic: Diagnostic) => boolean): Set<string> =>
@@ -39,8 +37,8 @@ export function reportAreas(tokens: readonly CobolToken[], { diagnostics }: Edit
   const faulty = linesWith(({ severity }) => severity === 'error');
   // After an error or a missing period, the tokens no longer tell what a line begins.
   const isInDoubt = (index: number): boolean =>
-    faulty.has(lineOf(tokens[index])) ||
-    tokens.slice(Math.max(index - 1, 0), index + 1).some((token) => unended.has(lineOf(token)));
+    faulty.has(fileAndLine(tokens[index].span)) ||
+    tokens.slice(Math.max(index - 1, 0), index + 1).some((token) => unended.has(fileAndLine(token.span)));
   rolesOf(tokens).forEach((role, index) => {
     const token = tokens[index];
     const area = token.inFixedFormat ? requiredArea(token, role) : undefined;

@@ -3,7 +3,7 @@ import type { MarkUse, Note } from '../../format';
 import type { Dialect, Standard } from '../../project/settings';
 import type { EditorContext } from '../../services/analysis';
 import { oneOf } from '../../source/messages';
-import { dialects, standards } from '../dialects';
+import { dialects, standards, switchTo } from '../dialects';
 import type { SourceText } from '../text';
 import type { TextUse } from '../text/reading';
 import { reportAreas } from './areas';
@@ -28,10 +28,7 @@ function describe({ mark, span, construct, node }: MarkUse): TextUse {
 
 function reportDialect({ mark, span, what }: TextUse, { diagnostics, settings }: EditorContext): void {
   const owners = (mark.dialects as Dialect[]).map((name) => dialects[name]);
-  const fixes = owners.map(({ name, title }) => ({
-    title: `Switch to ${title}`,
-    settings: { dialect: name },
-  }));
+  const fixes = owners.map(switchTo);
   const values = {
     what,
     owners: oneOf(owners.map(({ title }) => title)),

@@ -2,7 +2,7 @@
 import type { Dialect } from '../../project/settings';
 import type { EditorContext } from '../../services/analysis';
 import { Diagnostics, type Diagnostic } from '../../source/diagnostics';
-import { dialects } from '../dialects';
+import { dialects, switchTo } from '../dialects';
 import { flaggingMessages } from './messages';
 
 /** What a line in error must hold before that dialect is worth a try. */
@@ -64,6 +64,6 @@ function advised(errors: readonly Diagnostic[], dialect: Dialect): Diagnostic {
     ...first,
     message: marked ? first.message : `${first.message} (this source seems to be written for ${title})`,
     hint: `It has no errors in the dialect ${dialect}. Choose that one (--dialect ${dialect}).`,
-    fixes: [{ title: `Switch to ${title}`, settings: { dialect } }],
+    fixes: [switchTo(dialects[dialect])],
   };
 }

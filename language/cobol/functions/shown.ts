@@ -3,7 +3,7 @@ import type { Computed, Operand } from '../check';
 import { dataType, type DataType } from '../data';
 import { bufferedText, decimalOf, type Code, type Emitter, type Text } from '../emit';
 import type { Decimal } from '../runtime/decimal';
-import { shownForm } from '../statements/display';
+import { shownForm } from '../statements/showing';
 import type { Argument } from './arguments';
 import type { Intrinsic } from './intrinsic';
 import { echoedType, resultText, textAs } from './runtime/shown-forms';

@@ -5,7 +5,7 @@ import { dataType, defineRecord, describeItem, type DataType } from '../data';
 import type { GroupEntry } from './entries';
 import type { Field, Group, Line, Presence, Report } from './report';
 
-export const COLUMN_LIMIT = 9999;
+const COLUMN_LIMIT = 9999;
 
 /** An entry under which others may still come. */
 interface Level {

@@ -5,7 +5,7 @@ import { reportMessages } from './messages';
 import { TYPE_NAMES, type Group } from './report';
 import type { PageLimits } from './runtime/description';
 
-export const PAGE_LIMIT = 9999;
+const PAGE_LIMIT = 9999;
 
 export function pageLimitsOf(scope: Scope, clause: PageClause): PageLimits {
   const {

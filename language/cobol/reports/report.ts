@@ -75,7 +75,7 @@ export interface Report extends Declared {
 }
 
 /** The reports that a program itself describes. */
-export class ProgramReports {
+class ProgramReports {
   readonly all: Report[] = [];
 }
 

@@ -13,7 +13,7 @@ import {
   type TreeOf,
 } from '../../format';
 import { extension, gnuOnly, since2002In } from '../dialects';
-import { literal, operand, part, type CobolCursor } from '../syntax';
+import { literal, openersOf, operand, part, type CobolCursor } from '../syntax';
 import { exampleProgram } from '../text/example';
 
 export const onScreens = since2002In('gnu', 'ms');
@@ -73,14 +73,15 @@ export const attributesConstruct = construct(
 
 export type AttributesSyntax = TreeOf<typeof attributesConstruct>;
 
-const OPENERS =
-  /^(?:(?:FORE|BACK)GROUND-COLOU?R|(?:HIGH|LOW)LIGHT|REVERSE(?:-VIDEO|D)?|(?:UNDER|OVER)LINE|BLINK|BELL|BEEP|BLANK|ERASE|AUTO(?:-SKIP|TERMINATE)?|TAB|REQUIRED|(?:EMPTY|LENGTH)-CHECK|FULL|SECURE|NO-ECHO|PROMPT|UPDATE|DEFAULT|UPPER|LOWER|(?:LEFT|RIGHT)-JUSTIFY|(?:ZERO|SPACE)-FILL|TRAILING-SIGN|SIZE|TIME-?OUT)$/;
+let openers: ReadonlySet<string> | undefined;
 
 /** Most attributes are not reserved, so a name that the program declares is not one. */
 export function seesAttribute(cursor: CobolCursor): boolean {
   const token = cursor.peek();
   if (token.key === 'NO') return /^(?:BELL|BEEP|ECHO)$/.test(cursor.peek(1).key);
-  return OPENERS.test(token.key) && cursor.scope.lookup(token).length === 0;
+  return (
+    (openers ??= openersOf(attributesConstruct)).has(token.key) && cursor.scope.lookup(token).length === 0
+  );
 }
 
 export const attributes = part(

@@ -11,7 +11,7 @@ import {
   type Code,
   type Emitter,
 } from '../emit';
-import { shownForm, stringOf } from '../statements/display';
+import { shownForm, stringOf } from '../statements/showing';
 import { screenCode, styleCode, type Look } from './look';
 import { enteredNumber, enteredText, shortStatus } from './runtime/entered';
 import type { FieldRules } from './runtime/field-editor';

@@ -36,11 +36,13 @@ function programNames({ text: { tokens }, programs }: Source): Map<string, Span[
   );
   const places = new Map<string, Span[]>();
   tokens.forEach((token, index) => {
+    if (token.kind !== 'text' && token.kind !== 'word') return;
     const [twoBack, before] = [tokens[index - 2]?.key, tokens[index - 1]?.key];
-    const isDeclared = /^(?:PROGRAM|FUNCTION)-ID$/.test(before === '.' ? twoBack : before);
+    const opener = before === '.' ? twoBack : before;
+    const isDeclared = opener === 'PROGRAM-ID' || opener === 'FUNCTION-ID';
     const isEnded = twoBack === 'END' && (before === 'PROGRAM' || before === 'FUNCTION');
     const isCalled = token.kind === 'text' ? /^(?:CALL|CANCEL|ENTRY)$/.test(before) : listed.has(token.key);
-    if ((token.kind !== 'text' && token.kind !== 'word') || !(isDeclared || isEnded || isCalled)) return;
+    if (!(isDeclared || isEnded || isCalled)) return;
     const name = token.kind === 'text' ? token.value.toUpperCase() : token.key;
     places.set(name, [...(places.get(name) ?? []), nameSpan(token)]);
   });

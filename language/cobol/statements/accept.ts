@@ -18,7 +18,8 @@ import { CardReader, CLOCK_READINGS, nextArgument, readLine } from '../runtime/a
 import { RunUnit } from '../runtime/run-unit';
 import { identifier, operand, phrases } from '../syntax';
 import { exampleProgram } from '../text/example';
-import { checkDevice, deviceName, stringOf } from './display';
+import { checkDevice, deviceName } from './devices';
+import { stringOf } from './showing';
 
 const LINE_LIMIT = 1 << 20;
 

@@ -31,8 +31,9 @@ import { statement } from '../feature';
 import { RunUnit } from '../runtime/run-unit';
 import { expression, identifier, name, operand, type OperandSyntax } from '../syntax';
 import { exampleProgram } from '../text/example';
-import { setEnvironment, stringOf } from './display';
+import { setEnvironment } from './display';
 import { heldOperand, update } from './arithmetic';
+import { stringOf } from './showing';
 
 type Setter = (out: Emitter, value: Value) => void;
 

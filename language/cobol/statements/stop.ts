@@ -6,7 +6,7 @@ import { returnCodeOf, stopRun } from '../emit/transfers';
 import { statement } from '../feature';
 import { literal, operand } from '../syntax';
 import { exampleProgram } from '../text/example';
-import { shownForm, write } from './display';
+import { shownForm, write } from './showing';
 
 export const stop = statement(
   {

@@ -8,7 +8,7 @@ import { moveTo, startScreen, write as writeOnScreen } from '../screens/look';
 import { checkPlace, parenthesised } from '../screens/positions';
 import { appendOperand } from '../syntax';
 import { exampleProgram } from '../text/example';
-import { shownForm, stringOf, write } from './display';
+import { shownForm, stringOf, write } from './showing';
 
 export const trace = statement(
   {

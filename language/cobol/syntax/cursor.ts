@@ -69,7 +69,8 @@ export function clausePart<Tree>(construct: Construct<Tree>, sample: string): Pa
   return { name: `${construct.name} clause`, link: construct.name, sample, parse };
 }
 
-function openersOf(construct: Construct): Set<string> {
+/** The words with which a construct can start. */
+export function openersOf(construct: Construct): Set<string> {
   const { operations } = construct.grammar();
   const words = new Set<string>();
   const pending = new Set([0]);

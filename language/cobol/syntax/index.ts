@@ -1,6 +1,6 @@
 // What the other parts of the compiler use of the parser.
 export { condition, takeRelation, type ConditionSyntax, type Relation } from './condition';
-export { clausePart, part, type CobolCursor } from './cursor';
+export { clausePart, openersOf, part, type CobolCursor } from './cursor';
 export * from './expression';
 export { reportFailure } from './failure';
 export * from './identifier';

@@ -1,6 +1,6 @@
 import { replacement } from '../../source/diagnostics';
 import type { Span } from '../../source/span';
-import { dialects } from '../dialects';
+import { dialectsThatFree, switchTo } from '../dialects';
 import type { CobolToken } from '../text';
 import { isUserWord } from '../text/token';
 import { part, type CobolCursor } from './cursor';
@@ -69,10 +69,10 @@ const OPENS_CLAUSE =
   /^(?:FILLER|PIC|PICTURE|VALUES?|USAGE|IS|COMP.*|BINARY.*|PACKED-DECIMAL|DISPLAY|INDEX|.*POINTER|FLOAT.*|DOUBLE|(?:UN)?SIGNED.*|SIGN|LEADING|TRAILING|JUST.*|SYNC.*|GLOBAL|EXTERNAL|BASED)$/;
 
 export function complainOfReserved(cursor: CobolCursor, { key, span }: CobolToken): void {
-  const free = Object.values(dialects).filter(({ reserved }) => !reserved.has(key));
+  const free = dialectsThatFree(key);
   const fixes = [
     { title: `Change to WS-${key}`, edits: [replacement(span, `WS-${key}`)] },
-    ...free.map(({ name: dialect, title }) => ({ title: `Switch to ${title}`, settings: { dialect } })),
+    ...free.map(switchTo),
   ];
   const elsewhere = free.map(
     ({ name: dialect, title }) => ` It is a free word in ${title} (--dialect ${dialect}).`,

@@ -2,7 +2,7 @@
 // else, so they are reported here and handed on as sound names.
 import { replacement } from '../../source/diagnostics';
 import { joinSpans, type Span } from '../../source/span';
-import { dialects } from '../dialects';
+import { dialects, dialectsThatFree, switchTo } from '../dialects';
 import { syntaxMessages } from '../syntax/messages';
 import type { Reading } from './reading';
 import { isUserWord, type CobolToken } from './token';
@@ -19,6 +19,8 @@ const BEFORE_PROCEDURE = /^(?:PERFORM|GO|TO|THRU|THROUGH)$/;
 const AFTER_PROCEDURE = /^(?:\.|THRU|THROUGH|UNTIL|VARYING|WITH)$/;
 const AFTER_PROGRAM = /^(?:COMMON|INITIAL|RECURSIVE|PROTOTYPE|PROGRAM|IS)$/;
 const BEFORE_FILE = /^(?:SELECT|OPTIONAL|FD|SD|INPUT|OUTPUT|I-O|EXTEND|CLOSE|READ|START|DELETE)$/;
+
+const BEFORE_OTHER_NAME = new Set(['.', 'SELECT', 'OPTIONAL', 'BY']);
 
 const isReserved = (token: CobolToken): boolean => token.kind === 'word' && token.reserved;
 
@@ -59,12 +61,12 @@ class DeclaredNames {
     for (let index = 1; index < tokens.length - 2; index++) {
       const [before, token] = [tokens[index - 1], tokens[index]];
       if (token.key === 'DIVISION' || (token.key === 'SECTION' && part !== 'PROCEDURE')) part = before.key;
-      else if (OPENS_UNIT.test(token.key)) part = '';
+      else if (token.startsLine && OPENS_UNIT.test(token.key)) part = '';
       else if (part === 'PROCEDURE') {
         if (before.key === '.' && atLeftEdge(token)) this.mendParagraph(index);
-      } else if (RECORD_SECTION.test(part) && before.kind === 'number' && tokens[index - 2].key === '.')
+      } else if (before.kind === 'number' && tokens[index - 2]?.key === '.' && RECORD_SECTION.test(part))
         this.mendDataName(index);
-      else this.mendOtherName(index);
+      else if (BEFORE_OTHER_NAME.has(before.key)) this.mendOtherName(index);
     }
   }
 
@@ -123,10 +125,10 @@ class DeclaredNames {
       at === index || (at > 1 && token.key === key && isUse(at)) ? [at] : [],
     );
     const name = `${key}-1`;
-    const free = Object.values(dialects).filter(({ reserved }) => !reserved.has(key));
+    const free = dialectsThatFree(key);
     const fixes = [
       { title: `Change to ${name}`, edits: places.map((at) => replacement(tokens[at].span, name)) },
-      ...free.map(({ name: dialect, title }) => ({ title: `Switch to ${title}`, settings: { dialect } })),
+      ...free.map(switchTo),
     ];
     const hint = `Add to it, as in ${name}.`;
     this.reading.report(syntaxMessages.reservedWord, tokens[index].span, { word: key }, { fixes, hint });
@@ -136,6 +138,7 @@ class DeclaredNames {
   /** The parser itself knows a name of two plain words. */
   private mendDataName(index: number): void {
     const { tokens } = this;
+    if (isUserWord(tokens[index]) && tokens[index + 2].kind === 'picture') return;
     let end = index;
     while (mayBeInName(tokens[end]) && !tokens[end].startsLine) end++;
     const words = tokens.slice(index, end);

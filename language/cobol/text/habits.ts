@@ -58,7 +58,7 @@ function isDeclared(tokens: readonly CobolToken[], key: string): boolean {
 
 function habitAt(tokens: readonly CobolToken[], index: number): Habit | undefined {
   const [{ key }, next] = [tokens[index], tokens[index + 1]];
-  const symbol = next.spaceBefore ? undefined : SYMBOLS.get(`${key} ${next.key}`);
+  const symbol = next.spaceBefore || next.kind !== 'symbol' ? undefined : SYMBOLS.get(`${key} ${next.key}`);
   if (symbol) return [2, symbol];
   if (key === 'END' && /^(?:IF|PERFORM|EVALUATE)$/.test(next.key) && !next.startsLine)
     return mayBeAtEnd(tokens, index) ? undefined : [2, `END-${next.key}`];

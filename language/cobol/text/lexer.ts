@@ -27,6 +27,8 @@ const NAME = new RegExp(
   String.raw`${NAME_CHARACTER}(?:${NAME_CHARACTER}|-+(?=${NAME_CHARACTER}|$|\.))*`,
   'y',
 );
+/** Most words are just this, and need none of the search for slips. */
+const PLAIN_WORD = /^[A-Z](?:[A-Z\d-]*[A-Z\d])?$/i;
 const SYMBOL = /\*\*|<=|>=|<>|[():+\-*/=<>&^]/y;
 
 const ENDS_OPERAND = /[\w)]/;
@@ -99,7 +101,8 @@ export class Lexer {
   }
 
   private keyBefore(steps: number): string | undefined {
-    return this.tokens.at(-steps)?.key;
+    const { tokens } = this;
+    return tokens.length < steps ? undefined : tokens[tokens.length - steps].key;
   }
 
   private readEmbedded(words: readonly TextWord[], start: number): number {
@@ -126,6 +129,7 @@ export class Lexer {
     if (first.literal) this.add(literalValue(first, first.literal, this.reading), '', 0, length);
     else if (first.key === '.') this.addPeriod(0);
     else if (isPicture) this.add({ kind: 'picture' }, '', 0, length);
+    else if (run.length === 1 && PLAIN_WORD.test(first.text)) this.readWord(0, length);
     else this.readTokens();
   }
 
@@ -142,7 +146,8 @@ export class Lexer {
   }
 
   private expectsPicture(word: TextWord): boolean {
-    const key = this.keyBefore(this.keyBefore(1) === 'IS' ? 2 : 1);
+    const last = this.keyBefore(1);
+    const key = last === 'IS' ? this.keyBefore(2) : last;
     return (key === 'PIC' || key === 'PICTURE') && word.key !== 'SYMBOL' && word.key !== 'IS';
   }
 
@@ -266,6 +271,7 @@ export class Lexer {
     const [first] = this.run;
     const isFirst = start === 0;
     const placed = {
+      kind: meaning.kind,
       key,
       span: this.span(start, end),
       text: this.text.slice(start, end),
@@ -275,7 +281,7 @@ export class Lexer {
       spaceBefore: isFirst && first.spaceBefore,
       commaBefore: this.afterComma || (isFirst && first.separator !== ''),
     };
-    this.tokens.push(Object.assign(meaning, placed));
+    this.tokens.push(Object.assign(placed, meaning));
     this.afterComma = false;
     return end;
   }

@@ -110,7 +110,13 @@ export class Scanner {
 
   private isMisplacedComment({ kind, line }: Card): boolean {
     const midSentence = this.previousKey !== '.' && this.previousKey !== '';
-    if (kind !== 'code' || !line.fixed || !isStarComment(` ${line.text}`, midSentence)) return false;
+    if (
+      kind !== 'code' ||
+      !line.fixed ||
+      !line.text.includes('*') ||
+      !isStarComment(` ${line.text}`, midSentence)
+    )
+      return false;
     const at = line.text.indexOf('*');
     const star = line.span(at, at + 1);
     this.reading.report(textMessages.misplacedStar, star, {}, { fixes: [moveToIndicator(star)] });

@@ -8,11 +8,10 @@ import { itemFor } from './items';
 
 export const keySize = ({ parts }: FileKey): number => parts.reduce((sum, { type }) => sum + type.size, 0);
 
-export const isInRecordOf = (file: CobolFile, item: DataItem): boolean =>
-  file.records.includes(lineage(item)[0]);
+const isInRecordOf = (file: CobolFile, item: DataItem): boolean => file.records.includes(lineage(item)[0]);
 
 /** A key's name needs no qualifier where only one item of its file has it. */
-export function withinFile(scope: Scope, file: CobolFile, name: Name): Name {
+function withinFile(scope: Scope, file: CobolFile, name: Name): Name {
   if (scope.lookup(name).length < 2) return name;
   const qualified = { ...name, qualifiers: [...(name.qualifiers ?? []), file.select.name] };
   return scope.lookup(qualified).length === 1 ? qualified : name;

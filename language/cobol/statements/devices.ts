@@ -1,0 +1,27 @@
+// The devices that ACCEPT and DISPLAY name.
+import { type Mnemonic, type Scope } from '../check';
+import { OUTPUT_DEVICES } from '../divisions/devices';
+import { part, takeName, type Name } from '../syntax';
+
+/** A device's own name can be a reserved word. */
+export const deviceName = part('mnemonic-name', 'SYSOUT', (cursor) => {
+  const token = cursor.peek();
+  return token.kind === 'word' &&
+    (!token.reserved || OUTPUT_DEVICES.includes(token.key)) &&
+    !token.key.startsWith('CRT')
+    ? takeName(cursor)
+    : undefined;
+});
+
+export function checkDevice(
+  scope: Scope,
+  verb: string,
+  name: Name,
+  allowed: readonly string[],
+): string | undefined {
+  const isOwnName = scope.lookup(name).length === 0 && allowed.includes(name.key);
+  const device = isOwnName ? name.key : scope.resolve<Mnemonic>(name, 'mnemonic', 'mnemonic name')?.device;
+  if (device && !allowed.includes(device))
+    scope.refuse(verb, name.span, `${name.key} is not a device that ${verb} can use`);
+  return device;
+}

@@ -1,0 +1,43 @@
+// Operands as DISPLAY shows them, for all that writes text or takes it out of a program.
+import { magnitude } from '../../machine/decimal';
+import { isAddress, isNumeric, type NumberLiteral, type Operand } from '../check';
+import { decodeText } from '../conventions';
+import { decimalOf, integerOf, textOf, type Code, type Emitter, type Text } from '../emit';
+import { isPlainDigits } from '../emit/text';
+import { numberText, plainText, pointerText, writeText } from '../runtime/display';
+
+function literalText({ value, scale, digits, signed }: NumberLiteral, decimalComma: boolean): string {
+  const all = String(magnitude(value)).padStart(Math.max(digits, scale), '0');
+  const number = scale > 0 ? `${all.slice(0, -scale)}${decimalComma ? ',' : '.'}${all.slice(-scale)}` : all;
+  return (value < 0n ? '-' : signed ? '+' : '') + number;
+}
+
+/** What DISPLAY shows: bytes in storage, or the code of a string. */
+export function shownForm(out: Emitter, item: Operand): Text | string {
+  const { decimalComma } = out.program.environment;
+  if (item.kind === 'number') return out.constant(literalText(item, decimalComma));
+  if (item.kind === 'computed' && item.text) return item.text(out);
+  if (item.kind === 'text' || (!isNumeric(item) && !isAddress(item))) return textOf(out, item);
+  if (isAddress(item)) return out.pure(pointerText, integerOf(out, item), out.constant(out.conventions));
+  if (item.kind !== 'reference') return out.pure(plainText, decimalOf(out, item), String(decimalComma));
+  const text = textOf(out, item);
+  if (isPlainDigits(item.type) && item.type.scale === 0) return text;
+  return out.pure(numberText, 'b', text.address, out.constant(item.type), out.constant(out.conventions));
+}
+
+export function write(out: Emitter, form: Text | string): void {
+  if (typeof form === 'string') out.run(`m.terminal.write(${form})`);
+  else out.run(out.pure(writeText, 'm.terminal', 'b', form.address, form.length, out.constant(out.codePage)));
+}
+
+/** The code of a JavaScript string. */
+export function stringOf(out: Emitter, form: Text | string): Code {
+  if (typeof form === 'string') return out.hold(form);
+  return out.hold(
+    out.pure(
+      decodeText,
+      `b.subarray(${form.address}, ${form.address} + ${form.length})`,
+      out.constant(out.codePage),
+    ),
+  );
+}
