@@ -103,7 +103,9 @@ export function unknownItem(scope: Scope, name: string): DataItem {
 }
 
 export function resolveItem(scope: Scope, name: Name): DataItem {
-  if (scope.lookup(name).length === 0) scope.register(name.key);
+  const namesakes = scope.lookup(name);
+  if (namesakes.length === 0) scope.register(name.key);
+  else if (namesakes.length === 1 && namesakes[0].storage) return theOne(scope, name, namesakes)!.storage!;
   const item = resolveName(scope, name, 'data', 'data item') as DataItem | undefined;
   return item && !item.broken ? item : unknownItem(scope, name.key);
 }

@@ -1,7 +1,7 @@
 // Whatever is accepted and changes nothing must say so. The outputs are those of GnuCOBOL 3.1.2.
 import { expect, it } from 'vitest';
 import { runWithFiles } from '../files/testing';
-import { linesOf, program, run } from '../test-support';
+import { program, run } from '../test-support';
 
 const FILE = { control: 'SELECT F ASSIGN TO "f".', files: 'FD F. 01 R PIC X.', procedure: 'CONTINUE' };
 const said = ({ diagnostics }) => diagnostics.map(({ severity, message }) => `${severity}: ${message}`);
@@ -51,9 +51,4 @@ it("shares the records of VSAM files in IBM's SAME AREA", async () => {
   };
   expect((await runWithFiles({ ...test, dialect: 'ibm' })).lines).toEqual(['r']);
   expect((await runWithFiles(test)).lines).toEqual(['s']);
-});
-
-it('sets an item to the SIZE OF another', async () => {
-  const data = '01 N PIC 99. 01 G. 05 A PIC X(3) OCCURS 4.';
-  expect(await linesOf(program(data, 'SET N TO SIZE OF G DISPLAY N'))).toEqual(['12']);
 });

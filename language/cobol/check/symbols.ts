@@ -1,4 +1,5 @@
 import type { Span } from '../../source/span';
+import { type DataItem } from '../data/item';
 import type { Name } from '../syntax/names';
 
 /** Whatever a program gives a name: data, a file, a paragraph, an alphabet. */
@@ -9,6 +10,8 @@ export interface Declared {
   readonly name: string;
   /** What qualifies the name after OF or IN. */
   readonly owner?: Declared;
+  /** The data item that the name also stands for, as a screen's field does. */
+  storage?: DataItem;
   /** Whether contained programs see it. */
   global?: boolean;
   /** The name where it is declared, and the whole declaration. */

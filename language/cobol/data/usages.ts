@@ -29,11 +29,21 @@ const binary: Usage['pictured'] = ({ digits }, conventions) => ({
   unbounded: !conventions.truncatesBinary,
 });
 
-const nativeBinary: Usage['pictured'] = (picture, conventions) => ({
-  ...binary(picture, conventions),
-  unbounded: true,
-  littleEndian: conventions.littleEndian,
-});
+/** With some usages, a PICTURE of up to eight X stands for the digits that so many bytes hold. */
+function digitsOfBytes({ category, size }: DataType): Pick<DataType, 'category' | 'digits'> | undefined {
+  if (category !== 'alphanumeric' || size > 8) return undefined;
+  return { category: 'numeric', digits: Math.floor(size * Math.log10(256)) };
+}
+
+const nativeBinary: Usage['pictured'] = (picture, conventions) => {
+  const number = conventions.codePage.isEbcdic ? undefined : digitsOfBytes(picture);
+  return {
+    ...number,
+    ...binary({ ...picture, ...number }, conventions),
+    unbounded: true,
+    littleEndian: conventions.littleEndian,
+  };
+};
 
 const packed: Usage['pictured'] = ({ digits }) => ({ usage: 'packed', size: (digits >> 1) + 1 });
 
@@ -43,15 +53,10 @@ const signlessPacked: Usage['pictured'] = (picture, conventions) =>
     : { usage: 'packed', size: (picture.digits + 1) >> 1, signless: true };
 
 /** COMP-X takes the fewest bytes that hold its digits, or a byte for each X. */
-const fewestBytes: Usage['pictured'] = ({ category, digits, size, signed }) => {
-  if (category === 'alphanumeric' && size <= 8) {
-    return {
-      category: 'numeric',
-      usage: 'binary',
-      digits: Math.floor(size * Math.log10(256)),
-      unbounded: true,
-    };
-  }
+const fewestBytes: Usage['pictured'] = (picture) => {
+  const { digits, signed } = picture;
+  const number = digitsOfBytes(picture);
+  if (number) return { ...number, usage: 'binary', unbounded: true };
   return { usage: 'binary', size: Math.ceil((digits * Math.log2(10) + Number(signed)) / 8) };
 };
 

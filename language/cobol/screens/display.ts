@@ -13,7 +13,7 @@ import {
   slot,
 } from '../../format';
 import { isFigurative, type Emit, type Operand, type Scope } from '../check';
-import { gnuOnly, msOnly, since2002 } from '../dialects';
+import { extensionOf, gnuOnly, since2002 } from '../dialects';
 import { integerOf, type Emitter } from '../emit';
 import { statement } from '../feature';
 import { part, takeIdentifier, takeLiteral, type OperandSyntax } from '../syntax';
@@ -100,7 +100,11 @@ export const displayStatement = statement(
       optional(items),
       list(
         'pieces',
-        seq(choice(parenthesised, marked(msOnly, set('erases', true, '_ERASE_'))), optional(items)),
+        seq(
+          choice(parenthesised, marked(extensionOf('gnu', 'ms'), set('erases', true, '_ERASE_'))),
+          optional(items),
+          optional(marked(gnuOnly, seq('_WITH_', append('attributes', attributes)))),
+        ),
       ),
     ),
   },

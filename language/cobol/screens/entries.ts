@@ -165,6 +165,13 @@ function checkField(scope: Scope, item: ScreenItem, entry: Entry, subscripts: nu
     scope.passOver(span, 'JUSTIFIED, BLANK WHEN ZERO or SIGN', 'this screen entry has no PICTURE');
   if (!picture && model?.kind !== 'reference') return { source };
   const type = picture ? describeItem(scope, { ...entry, name: item.name }) : (model as Reference).type;
+  const startsAsWritten =
+    !value || (value.kind === 'text' && type.category === 'alphanumeric' && !type.justified);
+  if (!from && !target && startsAsWritten && subscripts.length === 0) {
+    // A field that is tied to no data shows what the program moves to it.
+    item.storage = defineRecord(scope, { type, value });
+    return { field: referenceTo(item.storage, span) };
+  }
   const field = referenceTo(defineRecord(scope, { type }), span);
   if (source) checkMove(scope, source, field, span);
   if (target) checkMove(scope, field, target, span);

@@ -126,7 +126,7 @@ export function reportFailure(cursor: CobolCursor, construct?: Construct): void 
     token.kind === 'word' && token.reserved && /^(?:PIC|PICTURE|ASSIGN)$/.test(cursor.tokens[index + 1].key);
   if (wantsName && isMistakenName) return complainOfReserved(cursor, token);
   const nearest = nearestWord(cursor, token, expected);
-  if (!nearest && reportUnquoted(cursor, index, expected)) return;
+  if (!nearest && construct?.name !== 'SELECT' && reportUnquoted(cursor, index, expected)) return;
   if (reportKnownFault(cursor, index, construct)) return;
   const values = {
     found: describeToken(token),

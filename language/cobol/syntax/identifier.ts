@@ -2,6 +2,7 @@
 import type { Operand } from '../check/operand';
 import type { Scope } from '../check/scope';
 import { addressOfOperand, lengthOfOperand } from '../check/special-operands';
+import { tablesOf, type DataItem } from '../data/item';
 import type { CobolCursor } from './cursor';
 import { nested, takeExpression, type Identifier, type OperandSyntax, type RangeSyntax } from './expression';
 import { takeLiteral } from './literals';
@@ -49,12 +50,9 @@ function takeSubscripts(cursor: CobolCursor, count: number): OperandSyntax[] | u
 function dimensionsOf(cursor: CobolCursor, name: Name): number | undefined {
   const symbols = cursor.scope.lookup(name);
   if (symbols.length !== 1) return undefined;
-  let count = 0;
-  if ('table' in symbols[0]) return 0;
-  for (let symbol: (typeof symbols)[0] | undefined = symbols[0]; symbol; symbol = symbol.owner) {
-    if ('occurs' in symbol && symbol.occurs) count++;
-  }
-  return count;
+  const [symbol] = symbols;
+  const item = symbol.kind === 'condition' ? symbol.owner! : symbol;
+  return item.kind === 'data' ? tablesOf(item as DataItem).length : 0;
 }
 
 /** After an item that is no table, a parenthesis with a comma or a blank before it starts another operand. */

@@ -64,6 +64,11 @@ it.each(['* a remark', '     * a remark', '     * then go on from here', '      
   },
 );
 
+it('knows a period for the decimal point from DECIMAL-POINT IS COMMA', async () => {
+  const result = await run(program(DATA, 'MOVE 1.5 TO N', 'SPECIAL-NAMES. DECIMAL-POINT IS COMMA.'));
+  expect(messagesOf(result)).toEqual([expect.stringContaining('asks for a comma')]);
+});
+
 it('mends the hyphens of headers, and reads on', async () => {
   const source = program(DATA, 'DISPLAY N')
     .replace('WORKING-', 'WORKING ')

@@ -47,6 +47,7 @@ const PHRASES: readonly Phrase[] = [
     /^SELECT .*(?<!ALTERNATE) RECORD (?:KEY )?(?:IS )?\S+ (?:WITH )?@DUPLICATES/,
     'DUPLICATES on the prime key',
   ],
+  [/^SELECT .*SEQUENCE @OF /, 'COLLATING SEQUENCE on a key'],
   [/^APPLY @(?!WRITE)(\S+)/, 'APPLY $1'],
   // The DATA DIVISION
   [/^@CONSTANT SECTION/, 'the CONSTANT SECTION', 'Use level 78 entries.'],
@@ -72,6 +73,11 @@ const PHRASES: readonly Phrase[] = [
     '$1 on a screen',
   ],
   [/^number .*\b(?:TO|FROM|USING) name .*@(INITIAL|USAGE)\b/, '$1 in a screen entry'],
+  [
+    /PROMPT CHARACTER (?:IS )?@name/,
+    'a data item as the PROMPT character',
+    'Write the character as a literal.',
+  ],
   [/^SET name ATTRIBUTE /, 'SET ATTRIBUTE'],
   // Statements
   [/^ACCEPT .*FROM @EXCEPTION STATUS/, 'ACCEPT FROM EXCEPTION STATUS', USE_STATUS],
@@ -93,7 +99,7 @@ const PHRASES: readonly Phrase[] = [
   [/^WRITE .*AFTER POSITIONING /, 'AFTER POSITIONING', 'Use AFTER ADVANCING.'],
   [/@(B-(?:AND|OR|XOR|NOT)|XOR|EXCLUSIVE-OR) /, 'the operator $1'],
   [/@(?:NATIONAL(?:-EDITED)?|DBCS|EGCS|KANJI|SHIFT-IN|SHIFT-OUT)\b/, 'national or double-byte data'],
-  [/@(?:JNIENVPTR|SELF|SUPER)\b/, OBJECTS],
+  [/@(?:JNIENVPTR|SELF|SUPER|CLASS-CONTROL)\b/, OBJECTS],
   [/@EXAMINE name/, 'EXAMINE, of COBOL-68,', 'Use INSPECT.'],
   [/^@NOTE /, 'NOTE, of COBOL-68,', 'Start each line of the comment with *>.'],
 ];

@@ -55,6 +55,8 @@ export function runsPastMargin(line: string): boolean {
   if (tail === '') return false;
   const code = scanCode(line.slice(AREA_A, MARGIN + 1));
   if (code.end < CODE_WIDTH || tail.trimStart().startsWith('*>')) return false;
+  const quote = scanCode(line.slice(AREA_A, MARGIN)).openQuote;
+  if (quote && tail.includes(quote)) return true;
   if (/^[\w.-]*\d{2}[\w.-]*\w$/.test(tail) && tail.length >= 6) return false;
   if (/[."')]$/.test(tail)) return true;
   const fillsCard = MARGIN + tail.length === CARD_WIDTH;

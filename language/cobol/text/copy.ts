@@ -5,6 +5,7 @@ import { nearestName } from '../../source/nearest';
 import type { SourceFile } from '../../source/source-file';
 import { extensionOf, findMember, folderOf, joinPath, stemOf } from '../../source/sources';
 import type { Inclusion, Span } from '../../source/span';
+import { screenCopybook } from '../screens/copybook';
 import type { LineFormat } from './cards';
 import { copyStatement } from './copy-formats';
 import { detectFormat } from './detect-format';
@@ -29,7 +30,7 @@ function findCopybook({ name, library }: Copy, { context }: Reading): SourceFile
     const file = findMember(context.sources, joinPath(folder, member), name.span.file, EXTENSIONS);
     if (file) return file;
   }
-  return feedbackCopybook(member);
+  return feedbackCopybook(member) ?? screenCopybook(member);
 }
 
 function reportMissing({ name: word }: Copy, reading: Reading): void {

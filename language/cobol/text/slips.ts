@@ -18,6 +18,8 @@ function numberFault(text: string, before: string, point: string): string | unde
   if (/^[+-]?\d*(?:\.\d+){2,}$/.test(text) && point === '.') return 'has more than one decimal point';
   if (point === '.' && before === 'MOVE' && /^[+-]?\d+,\d\d?$/.test(text))
     return 'has a comma for its point, which needs DECIMAL-POINT IS COMMA';
+  if (point === ',' && /^[+-]?\d+\.\d+$/.test(text))
+    return 'has a period for its point, where DECIMAL-POINT IS COMMA asks for a comma';
   const isGrouped = point === '.' && /^[+-]?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/.test(text);
   return isGrouped && TAKES_ONE_LITERAL.test(before) ? 'has commas among its digits' : undefined;
 }

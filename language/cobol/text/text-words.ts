@@ -47,7 +47,7 @@ function readLiteral(line: CodeLine, start: RegExpExecArray): { literal: Literal
   const closers = /['‘’]/.test(quote) ? CURLY_CLOSERS.single : CURLY_CLOSERS.double;
   closers.lastIndex = from;
   const curly = line.cutOff && isStraight ? null : closers.exec(text);
-  if (curly) {
+  if (curly && !(isStraight && curly[0] === quote)) {
     return {
       literal: { prefix, quote, value: text.slice(from, curly.index), flaw: 'curly' },
       end: curly.index + 1,

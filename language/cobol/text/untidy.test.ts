@@ -33,6 +33,11 @@ describe('what is pasted with a program', () => {
     expect((await run(text)).problems).toEqual(['CBT016@6']);
   });
 
+  it('takes a source for free format where a literal of blanks lies across column 72', async () => {
+    const text = fixed(`     DISPLAY ${'"a" '.repeat(13)}"        " 1`, '     STOP RUN.');
+    expect((await run(text)).problems).toEqual([]);
+  });
+
   it('passes over code fences', async () => {
     const text = `\`\`\`cobol\n${fixed('     DISPLAY "A".')}\n\`\`\`\n`;
     expect(await run(text)).toMatchObject({ output: 'A\n', problems: [] });

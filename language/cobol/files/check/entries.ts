@@ -33,7 +33,7 @@ class EntryCheck {
 
   run(): void {
     const { scope, file, entry } = this;
-    if (file.records.length === 0 && !entry.reports)
+    if (file.records.length === 0 && !entry.reports && !scope.source.text.incomplete)
       scope.report(fileMessages.noRecord, entry.name.span, { file: file.name });
     if (entry.isExternal && file.sharers.length > 1)
       this.forbid('SAME RECORD AREA', entry.span, 'it is EXTERNAL');
