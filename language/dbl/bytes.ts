@@ -1,8 +1,20 @@
 // DBL text is bytes. In JavaScript it is held as a string with one character for each byte.
 
 const CHUNK = 8192;
+const SHORT = 64;
+
+/** By length. Each is filled and used within one call, and spreads faster than a typed array does. */
+const codeLists: number[][] = [];
+
+function fewCharactersOf(bytes: Uint8Array, start: number, end: number): string {
+  if (end <= start) return '';
+  const codes = (codeLists[end - start] ??= Array.from({ length: end - start }, () => 0));
+  for (let at = start; at < end; at++) codes[at - start] = bytes[at];
+  return String.fromCharCode.apply(null, codes);
+}
 
 export function charactersOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  if (end - start <= SHORT) return fewCharactersOf(bytes, start, end);
   let text = '';
   for (let at = start; at < end; at += CHUNK) {
     text += String.fromCharCode.apply(

@@ -163,3 +163,19 @@ describe('text', () => {
     }),
   );
 });
+
+describe('joining text into a field', () => {
+  const NESTED = `function nested ,a ,reentrant\ndepth ,n\nrecord\nown ,a9\nproc\nif (depth == 0)\nfreturn "."
+own = "(" + %nested(depth - 1) + ")"\nfreturn %atrim(own)\nend`;
+
+  it.each([
+    ['line = "<" + line + ">"', '<abc    '],
+    ['line = line(2:2) + line(1:1) + %string(12) + "long tail"', 'bca12lon'],
+    ['line = "x" + %nested(2) + "y"', 'x((.))y '],
+    ['line = 1 + 2 + 30', '      33'],
+    ['line = "a-b" - "-" + "c"', 'abc     '],
+  ])('%s', async (statement, wanted) => {
+    const source = program('line ,a8 ,"abc"', `${statement}\nwrites(1, line)`, NESTED);
+    expect(await linesOf(source, { slice: 1 })).toEqual([wanted]);
+  });
+});

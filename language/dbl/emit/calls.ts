@@ -79,7 +79,7 @@ const hasOwnScale = (type: Type): boolean => type.size === 0 && (type.isImplied 
 function numberResult(routine: RoutineCompiler, type: Type, value: Operand): string {
   if (hasOwnScale(type)) {
     const { code, scale, isLoose } = toNumber(routine, value, 'the result');
-    const places = isLoose ? routine.code.temp(`scaleOfText(numberText(${code},${scale},true))`) : scale;
+    const places = isLoose ? routine.code.temp(`significantPlaces(${code},${scale})`) : scale;
     routine.code.emit(`f.resultScale=${places};`);
     return isLoose ? `rescale(${code},${scale},${places})` : String(code);
   }

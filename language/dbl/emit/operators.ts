@@ -116,12 +116,17 @@ export function operate(
   return bitwise(routine, span, operator, toScale(routine, a, 0), toScale(routine, b, 0));
 }
 
-export function binary(
+export function binary(routine: RoutineCompiler, expression: ExpressionOf<'binary'>): Operand {
+  return binaryAfter(routine, operandOf(routine, expression.left), expression);
+}
+
+/** `first` is the value of its left side. */
+export function binaryAfter(
   routine: RoutineCompiler,
-  { operator, left, right, span }: ExpressionOf<'binary'>,
+  first: Operand,
+  { operator, right, span }: ExpressionOf<'binary'>,
 ): Operand {
   const { code } = routine;
-  const first = operandOf(routine, left);
   if (operator === 'and' || operator === 'or') {
     const result = code.temp(toTruth(routine, first));
     const { temps } = code;

@@ -13,11 +13,12 @@ export const PACKED = 4;
 export const HANDLE = 5;
 
 const BLANK = 0x20;
+const FOUR_BLANKS = 0x20202020;
 const ZERO = 0x30;
 /** Added to the last digit of a negative decimal, which makes it `p` to `y`. */
 const MINUS = 0x40;
-/** Below this, a loop beats the cost of calling a built-in. */
-const SHORT = 24;
+/** Up to this, a loop over words beats the cost of calling a built-in. */
+const SHORT = 96;
 
 let quads: Int32Array | undefined;
 
@@ -44,28 +45,23 @@ export class Memory {
   }
 
   text(address: number, length: number): string {
-    const { bytes } = this;
-    if (length > SHORT) return charactersOf(bytes, address, address + length);
-    let text = '';
-    let at = address;
-    const end = address + length;
-    for (; at + 4 <= end; at += 4)
-      text += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-    for (; at < end; at++) text += String.fromCharCode(bytes[at]);
-    return text;
+    return charactersOf(this.bytes, address, address + length);
   }
 
   fill(address: number, length: number, byte: number): void {
-    const { bytes } = this;
-    if (length > SHORT) bytes.fill(byte, address, address + length);
-    else for (let at = 0; at < length; at++) bytes[address + at] = byte;
+    const { bytes, view } = this;
+    const end = address + length;
+    if (length > SHORT) return void bytes.fill(byte, address, end);
+    const word = Math.imul(byte & 255, 0x01010101);
+    let at = address;
+    for (; at + 4 <= end; at += 4) view.setInt32(at, word, true);
+    for (; at < end; at++) bytes[at] = byte;
   }
 
   putText(address: number, length: number, text: string): void {
-    const { bytes } = this;
-    const kept = Math.min(length, text.length);
-    for (let at = 0; at < kept; at++) bytes[address + at] = text.charCodeAt(at);
-    this.fill(address + kept, length - kept, BLANK);
+    const end = address + length;
+    const filled = this.appendText(address, end, text);
+    this.fill(filled, end - filled, BLANK);
   }
 
   /** Puts the text of a number at the right or the left. Gives its length there without leading blanks. */
@@ -80,12 +76,30 @@ export class Memory {
   }
 
   move(address: number, length: number, from: number, available: number): void {
-    const { bytes } = this;
-    const kept = Math.min(length, available);
+    const end = address + length;
+    const filled = this.append(address, end, from, available);
+    this.fill(filled, end - filled, BLANK);
+  }
+
+  /** Copies what fits before `end`, and gives the address after it. */
+  append(address: number, end: number, from: number, length: number): number {
+    const { bytes, view } = this;
+    const kept = Math.min(length, end - address);
     if (kept > SHORT || (address > from && address < from + kept))
       bytes.copyWithin(address, from, from + kept);
-    else for (let at = 0; at < kept; at++) bytes[address + at] = bytes[from + at];
-    this.fill(address + kept, length - kept, BLANK);
+    else {
+      let at = 0;
+      for (; at + 4 <= kept; at += 4) view.setInt32(address + at, view.getInt32(from + at, true), true);
+      for (; at < kept; at++) bytes[address + at] = bytes[from + at];
+    }
+    return address + kept;
+  }
+
+  appendText(address: number, end: number, text: string): number {
+    const { bytes } = this;
+    const kept = Math.min(text.length, end - address);
+    for (let at = 0; at < kept; at++) bytes[address + at] = text.charCodeAt(at);
+    return address + kept;
   }
 
   compare(left: number, right: number, length: number): number {
@@ -109,7 +123,8 @@ export class Memory {
   }
 
   trimmedLength(address: number, length: number): number {
-    const { bytes } = this;
+    const { bytes, view } = this;
+    while (length >= 4 && view.getInt32(address + length - 4) === FOUR_BLANKS) length -= 4;
     while (length > 0 && bytes[address + length - 1] === BLANK) length--;
     return length;
   }

@@ -1,5 +1,5 @@
 // Exact arithmetic on scaled integers. Generated code does the common cases itself, in doubles.
-import { decimalText, divideRounded, magnitude, powerOfTen } from '../../machine/decimal';
+import { decimalText, magnitude, powerOfTen } from '../../machine/decimal';
 import { DIGITS_LIMIT } from '../limits';
 import { fail } from './errors';
 
@@ -8,10 +8,11 @@ export type Exact = number | bigint;
 
 export const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+const BIG_LEAST = -BIG_SAFE;
 export const TENS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 export const narrow = (value: bigint): Exact =>
-  value <= BIG_SAFE && value >= -BIG_SAFE ? Number(value) : value;
+  value <= BIG_SAFE && value >= BIG_LEAST ? Number(value) : value;
 
 export function digitCount(value: Exact): number {
   if (typeof value !== 'number') return String(magnitude(value)).length;
@@ -48,16 +49,45 @@ export function shift(value: Exact, places: number): Exact {
   return narrow(BigInt(value) * powerOfTen(places));
 }
 
+function divideLong(dividend: bigint, divisor: bigint, truncates: boolean): Exact {
+  if (truncates) return narrow(dividend / divisor);
+  const half = magnitude(divisor) >> 1n;
+  return narrow((dividend < 0n ? dividend - half : dividend + half) / divisor);
+}
+
+/** Up to this, the few roundings of an estimate put it out by far less than `DOUBT`. */
+const LARGEST_ESTIMATE = 2 ** 38;
+const DOUBT = 1 / 256;
+const ROUGH_TENS = Float64Array.from({ length: 2 * DIGITS_LIMIT + 1 }, (_, power) => Number(`1e${power}`));
+
+/** A small quotient of large numbers, from doubles; undefined where it is too near a step to be sure. */
+function estimateQuotient(
+  dividend: Exact,
+  divisor: Exact,
+  places: number,
+  truncates: boolean,
+): number | undefined {
+  const bottom = Number(divisor);
+  const ratio = Number(dividend) / bottom;
+  const quotient = places < 0 ? ratio / ROUGH_TENS[-places] : ratio * ROUGH_TENS[places];
+  const size = Math.abs(quotient) + (truncates ? 0 : 0.5);
+  const whole = Math.floor(size);
+  const isSure = size < LARGEST_ESTIMATE && size - whole > DOUBT && size - whole < 1 - DOUBT;
+  if (!isSure || !Number.isFinite(bottom)) return undefined;
+  return quotient < 0 ? 0 - whole : whole;
+}
+
 /** `dividend * 10^places / divisor`, rounded half away from zero unless it `truncates`. */
 export function divide(dividend: Exact, divisor: Exact, places: number, truncates: boolean): Exact {
   if (divisor === 0) fail('DIVIDE');
+  if (typeof dividend !== 'number' || Math.abs(dividend) * TENS[Math.max(places, 0)] > SAFE) {
+    const estimate = estimateQuotient(dividend, divisor, places, truncates);
+    if (estimate !== undefined) return estimate;
+  }
   const top = places > 0 ? shift(dividend, places) : dividend;
   const bottom = places < 0 ? shift(divisor, -places) : divisor;
-  if (typeof top !== 'number' || typeof bottom !== 'number') {
-    return narrow(
-      divideRounded(BigInt(top), BigInt(bottom), truncates ? 'truncation' : 'nearest-away-from-zero'),
-    );
-  }
+  if (typeof top !== 'number' || typeof bottom !== 'number')
+    return divideLong(BigInt(top), BigInt(bottom), truncates);
   const quotient = Math.trunc(top / bottom);
   if (truncates || 2 * Math.abs(top - quotient * bottom) < Math.abs(bottom)) return quotient;
   return top < 0 === bottom < 0 ? quotient + 1 : quotient - 1;
@@ -108,16 +138,27 @@ export const wrap = (value: Exact, bytes: number): Exact => narrow(BigInt.asIntN
 export const unsigned = (value: Exact, bytes: number): Exact =>
   narrow(BigInt.asUintN(bytes * 8, BigInt(value)));
 
+/** How many of its fraction digits are left without the zeros that end them. */
+export function significantPlaces(value: Exact, scale: number): number {
+  let places = scale;
+  if (typeof value === 'number') for (let rest = value; places > 0 && rest % 10 === 0; rest /= 10) places--;
+  else while (places > 0 && value % powerOfTen(scale - places + 1) === 0n) places--;
+  return places;
+}
+
+/** V8 has a quick way only for what it knows to be a small integer. */
+const wholeText = (value: Exact): string =>
+  typeof value === 'number' && value === (value | 0) ? `${value | 0}` : String(value);
+
 /** With all its fraction digits; a `loose` number, which came of a division, drops the zeros that end them. */
 export function numberText(value: Exact, scale: number, isLoose = false): string {
-  if (scale === 0) return String(value);
-  let text: string;
-  if (typeof value === 'bigint') text = decimalText(value, scale);
-  else {
-    const digits = String(Math.abs(value)).padStart(scale + 1, '0');
-    text = `${value < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-  }
-  return isLoose ? text.replace(/\.?0*$/, '') : text;
+  if (scale === 0) return wholeText(value);
+  const places = isLoose ? significantPlaces(value, scale) : scale;
+  if (places < scale) return numberText(rescale(value, scale, places), places);
+  if (typeof value === 'bigint') return decimalText(value, scale);
+  let digits = wholeText(Math.abs(value));
+  if (digits.length <= scale) digits = digits.padStart(scale + 1, '0');
+  return `${value < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
 
 /** Text as a number at `scale`. Blanks and plus signs are passed over, and each minus turns the sign. */

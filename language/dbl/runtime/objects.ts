@@ -18,7 +18,8 @@ export function isInstance(object: Handle, type: ClassSymbol): boolean {
 }
 
 export function cast(object: Handle, type: ClassSymbol): Handle {
-  if (object === null || isInstance(object, type)) return object;
+  if (object === null || (typeof object !== 'string' && object.type === type) || isInstance(object, type))
+    return object;
   // Text that was boxed without a cast is a String, so the two kinds of text stand in for each other.
   if (typeof object === 'string' && type.boxed === ANY_ALPHA) return box(type, object, 0);
   if (typeof object !== 'string' && object.type.boxed === ANY_ALPHA && isString(type.handle))

@@ -14,7 +14,7 @@ import { instantiate, type RoutineCode } from './instantiate';
 import { Channels } from './io/channels';
 import { ALPHA, DECIMAL, INTEGER, Memory } from './memory';
 import { MemoryHandles } from './memory-handles';
-import { digitCount, numberText, rescale, scaleOfText, type Exact } from './numbers';
+import { digitCount, rescale, significantPlaces, type Exact } from './numbers';
 import { handleError } from './traps';
 
 const STACK_SEGMENT = 1 << 16;
@@ -138,7 +138,7 @@ export class Runtime implements Activation {
 
   passDecimal(argument: Argument, value: Exact, scale: number, isLoose: boolean): void {
     if (isLoose && scale > 0) {
-      const places = scaleOfText(numberText(value, scale, true));
+      const places = significantPlaces(value, scale);
       return this.passDecimal(argument, rescale(value, scale, places), places, false);
     }
     const length = Math.max(digitCount(value), scale);

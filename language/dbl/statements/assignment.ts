@@ -2,6 +2,7 @@ import { optional, pick, seq, slot } from '../../format';
 import { isBytes, isText, mismatch, settle } from '../emit/convert';
 import { operandOf, targetOf } from '../emit/expression';
 import { count, numberFrom } from '../emit/intrinsics/values';
+import { valueForTarget } from '../emit/joined-text';
 import { operate } from '../emit/operators';
 import type { RoutineCompiler } from '../emit/routine';
 import { assign, clear, maskOf, numberTextOf, toWritableBytes } from '../emit/store';
@@ -85,14 +86,9 @@ export const assignment = defineStatement(
   (tree, routine) => {
     const target = targetOf(routine, tree.target, 'the left side of an assignment');
     if (tree.format === 'cleared') return clear(routine, toWritableBytes(routine, target, 'what is cleared'));
+    if (tree.format === 'formatted') return format(routine, target, operandOf(routine, tree.value), tree);
+    if (tree.operator === '=') return assign(routine, target, valueForTarget(routine, tree.value, target));
     const value = operandOf(routine, tree.value);
-    if (tree.format === 'formatted') return format(routine, target, value, tree);
-    assign(
-      routine,
-      target,
-      tree.operator === '='
-        ? value
-        : operate(routine, tree.span, tree.operator, settle(routine, target), value),
-    );
+    assign(routine, target, operate(routine, tree.span, tree.operator, settle(routine, target), value));
   },
 );

@@ -132,9 +132,9 @@ export class IsamChannel extends Channel {
   /** With no KEYNUM, a key that is a field of the record area picks the index that starts there. */
   private keyOfReference({ keynum, keyOffset, numberBytes = '', key = numberBytes }: Qualifiers): number {
     if (keynum !== undefined) return this.keyNumber(keynum);
-    const fitting = this.file.layout.keys.map((each) =>
-      each.segments[0].offset === keyOffset ? keyLength(each) : 0,
-    );
+    const { keys } = this.file.layout;
+    if (keyOffset === undefined || keys.length === 1) return 0;
+    const fitting = keys.map((each) => (each.segments[0].offset === keyOffset ? keyLength(each) : 0));
     const same = fitting.indexOf(key.length);
     return Math.max(0, same >= 0 && key !== '' ? same : fitting.findIndex((length) => length > 0));
   }
