@@ -52,6 +52,7 @@ export class StepProbe {
         counts[site]++;
         return false;
       },
+      meter: Object.freeze({ allowance, tolls, counts, isOff: () => this.everySite }),
     });
   }
 

@@ -97,7 +97,10 @@ export class CpuActivation implements Activation {
         cpu.disturbed = false;
         const exit = runRegion(region, cpu);
         if (exit === Exit.paused) return;
-        if (exit === Exit.step && !this.step(code.siteAt(cpu.address))) return;
+        if (exit !== Exit.step && exit !== Exit.unmetered) continue;
+        const next = code.siteAt(cpu.address);
+        if (exit === Exit.unmetered && machine.probe!.reach(next.probeSite)) return;
+        if (!this.step(next)) return;
       } else if (++site.runs > HOT) {
         code.translateAt(site);
       } else {

@@ -4,6 +4,18 @@ import type { Span } from '../../source/span';
 export const NO_SITE = 0;
 
 /**
+ * Lets hot code do without the call. While `allowance[0]` is above a site's toll, all that `reach` would do is
+ * take one from the allowance and add one to the site's count.
+ */
+export interface Meter {
+  readonly allowance: Int32Array;
+  readonly tolls: Int32Array;
+  readonly counts: Float64Array;
+  /** Whether every statement is being looked at, so that there is never an allowance. */
+  isOff(): boolean;
+}
+
+/**
  * What code built for debugging calls before each statement or instruction:
  *
  *     case 7: if (probe.reach(firstSite + 3)) { this.resumeAt = 7; return; }
@@ -15,4 +27,5 @@ export interface Probe {
   register(sites: readonly Span[]): number;
   /** True where the program must suspend before the statement. */
   reach(site: number): boolean;
+  readonly meter?: Meter;
 }

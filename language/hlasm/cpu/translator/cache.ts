@@ -1,3 +1,4 @@
+import type { Meter } from '../../../machine/debug/probe';
 import { instructionLength } from '../../instructions/encoding';
 import type { Helper } from '../../instructions/meaning';
 import type { CodeMap } from '../code-map';
@@ -39,7 +40,11 @@ export class CodeCache {
   private readonly adopted: Site[] = [];
   /** The length of each field that some region stores into unchecked, by its address. */
   private readonly assumedData = new Map<number, number>();
-  private readonly status: { turn: number; map?: CodeMap } = { turn: 0, map: undefined };
+  private readonly status: { turn: number; map?: CodeMap; meter?: Meter } = {
+    turn: 0,
+    map: undefined,
+    meter: undefined,
+  };
   private readonly cpu: Cpu;
 
   constructor(cpu: Cpu) {
@@ -50,9 +55,18 @@ export class CodeCache {
   /** Storage or the set of modules may have changed unseen: by another language, a service or the debugger. */
   doubt(): void {
     this.status.turn++;
+    const offered = this.cpu.machine.probe?.meter;
+    const meter = offered?.isOff() ? undefined : offered;
+    if (meter !== this.status.meter) this.drop([...this.regions]);
+    this.status.meter = meter;
     if (this.status.map === this.cpu.map) return;
     this.status.map = this.cpu.map;
     this.clear();
+  }
+
+  /** What regions now count their instructions on. Without it, those of a debugged run call the probe for each. */
+  get meter(): Meter | undefined {
+    return this.status.meter;
   }
 
   siteAt(address: number): Site {

@@ -16,7 +16,7 @@ import type { ConditionKind } from '../condition';
 import type { Cpu } from '../cpu';
 import { interrupt, Interruption, ProgramMask } from '../interruption';
 
-export const withLocals = localBinder('view', 'bytes', 'low', 'high', 'marks', 'calls');
+export const withLocals = localBinder('view', 'bytes', 'low', 'high', 'marks', 'calls', 'tolls', 'counts');
 
 export interface Decoded {
   readonly instruction: Instruction;

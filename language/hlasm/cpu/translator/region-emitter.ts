@@ -38,8 +38,9 @@ export class RegionEmitter extends BaseEmitter {
   next: Code = '';
   ownLength: Code = '';
   protected here: Code = '';
-  /** Under the debugger, registers and condition code are kept where the probe can see them. */
-  private readonly isDebugging = this.cpu.machine.probe !== undefined;
+  private readonly meter = this.cpu.code.meter;
+  /** Where the probe is called from within, registers and condition code are kept where it can see them. */
+  private readonly isProbed = this.cpu.machine.probe !== undefined && !this.meter;
   private readonly used = new Map<Code, Code>();
   private readonly changed = new Set<Code>();
   private site!: Site;
@@ -68,31 +69,32 @@ export class RegionEmitter extends BaseEmitter {
     if (decoded) this.emit(decoded);
     else this.system();
     if (this.mayDisturb) this.line(`if (cpu.disturbed) { at = ${this.next}; ${leave(Exit.goOn)} }`);
-    const probe = `cpu.address = at; if (probe.reach(${site.probeSite})) ${leave(Exit.paused)}`;
-    return { text: `{ ${this.isDebugging ? probe : ''}\n${this.lines.join('\n')}\n}`, flow };
+    return { text: `{ ${this.probing(site.probeSite)}\n${this.lines.join('\n')}\n}`, flow };
   }
 
   compile(body: string): Region['run'] {
+    if (this.meter) this.changed.add(this.local('allowed', 'allowance[0]'));
     const loads = [...this.used].map(([name, home]) => `let ${name} = ${home};`);
     const stores = [...this.changed].map((name) => `${this.used.get(name)} = ${name};`);
     const text = `const belowTop = cpu.storage.below.top | 0, aboveTop = cpu.storage.above.top | 0;
-      let budget = allowed, exit = ${Exit.step}, from = cpu.previous, kind = 0, first = cpu.conditionCode | 0, second = 0;
+      let budget = given, exit = ${Exit.step}, from = cpu.previous, kind = 0, first = cpu.conditionCode | 0, second = 0;
       ${loads.join(' ')}
       try { region: { ${body} } } finally {
         ${stores.join(' ')}
         cpu.conditionCode = conditionOf(kind, first, second);
-        cpu.address = at; cpu.previous = from; cpu.machine.budget -= allowed - budget;
+        cpu.address = at; cpu.previous = from; cpu.machine.budget -= given - budget;
       }
       return exit;`;
     const { code, machine } = this.cpu;
     const scope = {
       ...this.scope(),
+      ...this.meter,
       marks: code.marks,
       probe: machine.probe,
       conditionOf: conditionResolver(),
     };
     // The parentheses ask for eager compiling.
-    return evaluate(scope, `return (function (at, allowed) { ${withLocals(text)} });`);
+    return evaluate(scope, `return (function (at, given) { ${withLocals(text)} });`);
   }
 
   low(register: number): Code {
@@ -149,7 +151,7 @@ export class RegionEmitter extends BaseEmitter {
   setCondition(kind: ConditionKind, first: Code, second: Code = '0'): void {
     this.line(`first = ${first}; second = ${second}; kind = ${CONDITION_KINDS.indexOf(kind)};`);
     this.kind = kind;
-    if (this.isDebugging) this.line(`cpu.conditionCode = ${this.condition()};`);
+    if (this.isProbed) this.line(`cpu.conditionCode = ${this.condition()};`);
   }
 
   condition(): Code {
@@ -165,7 +167,7 @@ export class RegionEmitter extends BaseEmitter {
 
   callOn(registers: readonly number[], helper: Helper, ...values: (Code | number)[]): Code {
     this.mayDisturb = true;
-    if (this.isDebugging) {
+    if (this.isProbed) {
       for (const register of registers) this.verified.delete(register);
       return this.call(helper, ...values);
     }
@@ -226,8 +228,14 @@ export class RegionEmitter extends BaseEmitter {
     return this.offsetFrom(String(promised), displacement);
   }
 
+  private probing(site: number): string {
+    if (this.isProbed) return `cpu.address = at; if (probe.reach(${site})) ${leave(Exit.paused)}`;
+    if (!this.meter) return '';
+    return `if (allowed <= tolls[${site}]) ${leave(Exit.unmetered)} allowed = allowed - 1 | 0; counts[${site}]++;`;
+  }
+
   private local(name: Code, home: Code): Code {
-    if (this.isDebugging) return home;
+    if (this.isProbed) return home;
     this.used.set(name, home);
     return name;
   }
@@ -235,7 +243,7 @@ export class RegionEmitter extends BaseEmitter {
   private assign(register: number, name: Code, value: Code): void {
     this.line(`${name} = ${value};`);
     this.verified.delete(register);
-    if (!this.isDebugging) this.changed.add(name);
+    if (!this.isProbed) this.changed.add(name);
   }
 
   private longest(length: Code | number): number {

@@ -9,6 +9,8 @@ export const Exit = {
   paused: 2,
   /** It has used up the budget that it was given. */
   spent: 3,
+  /** The probe has to see the instruction there, which is then stepped. */
+  unmetered: 4,
 } as const;
 
 export const FIRST_PATIENCE = 20_000;
