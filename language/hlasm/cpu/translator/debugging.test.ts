@@ -35,5 +35,6 @@ it('stops exactly in hot code, by count, at a breakpoint and over a call', async
 
   session.setBreakpoints([]);
   await session.continue();
-  expect([session.timeline.step, registers[2]]).toEqual([2 + 5 * 1000 + 2 + 1, sumAfter(1000)]);
+  await session.stepBack();
+  expect([line(), session.timeline.step, registers[2]]).toEqual([8, 2 + 5 * 1000 + 2, sumAfter(1000)]);
 });
