@@ -3,7 +3,7 @@ import type { Notation } from '../format';
 import { constructsNamed } from '../format/find';
 import { build } from '../project';
 import type { LanguageId } from '../project/settings';
-import { registrationOf } from '../registry';
+import { languageOf, registrationOf } from '../registry';
 import { Diagnostics, type Diagnostic } from '../source/diagnostics';
 import type { FileContents } from '../source/memory-sources';
 import type { Position } from '../source/source-file';
@@ -66,6 +66,12 @@ export class EditorServices {
     return this.of(file, ({ standsAlone, context }) =>
       standsAlone ? [...context.diagnostics.all] : undefined,
     );
+  }
+
+  /** The language that a file's text is in, where that is not the one that its name says. */
+  likelierLanguage(name: string): LanguageId | undefined {
+    const byText = languageOf('', this.workspace.project.sources.read(name)?.text);
+    return byText === languageOf(name) ? undefined : byText?.id;
   }
 
   completions(file: string, position: Position): Promise<Completions | undefined> {

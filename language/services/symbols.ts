@@ -23,7 +23,7 @@ export function occurrencesOf({ declaration, references }: NamedSymbol): Span[] 
   return declaration ? [declaration, ...references] : [...references];
 }
 
-export const spanKey = ({ file, start }: Span): string => `${start} ${file.name}`;
+const spanKey = ({ file, start }: Span): string => `${start} ${file.name}`;
 
 export function symbolAt(
   { analysis, file }: Document,

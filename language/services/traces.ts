@@ -18,6 +18,21 @@ export function endOfTextBefore({ file }: Document, offset: number): number {
   return end;
 }
 
+/** The innermost trace that is not complete and ends there. */
+function traceEndingBadly(document: Document, end: number | undefined): Trace | undefined {
+  if (end === undefined) return undefined;
+  return tracesAround(document, end).find(({ complete, span }) => !complete && span.end === end);
+}
+
+/** The trace that the word at an offset does not fit, which may be on an earlier line. */
+function traceBrokenAt(document: Document, offset: number): Trace | undefined {
+  const { text } = document.file;
+  let start = offset;
+  while (start > 0 && /\S/.test(text[start - 1])) start--;
+  const isOnWord = /\S/.test(text.charAt(start));
+  return isOnWord ? traceEndingBadly(document, endOfTextBefore(document, start)) : undefined;
+}
+
 /** The traces that a cursor belongs to, innermost first. Blanks go with the nearest text on their line. */
 export function tracesAtCursor(document: Document, offset: number): Trace[] {
   const { file, analysis } = document;
@@ -36,5 +51,7 @@ export function tracesAtCursor(document: Document, offset: number): Trace[] {
   }
   const isOnText = /\S/.test(file.text.slice(Math.max(offset - 1, lineStart), Math.min(offset + 1, lineEnd)));
   const around = isOnText ? tracesAround(document, offset) : [];
+  const broken = traceBrokenAt(document, offset) ?? traceEndingBadly(document, before);
+  if (broken && !(around[0]?.span.start >= broken.span.end)) return [broken, ...around];
   return around.length > 0 ? around : tracesAround(document, before ?? after ?? offset);
 }
