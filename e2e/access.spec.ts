@@ -102,4 +102,19 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await expectAccessible(page);
   });
+
+  test('an abend can be read without scrolling, and the debugger keeps the code in view', async ({
+    playground,
+    page,
+  }) => {
+    await playground.openExample('cobol/data-exception');
+    await playground.runToEnd();
+    await expect(playground.output).toContainText('IS NUMERIC');
+    for (const text of await playground.output.locator('.xterm-rows span').all())
+      await expect(text).toBeInViewport({ ratio: 0.99 });
+    await playground.button('Go back from here').tap();
+    await expect(playground.region('Variables')).toContainText('TAKINGS');
+    await expect(playground.code.getByText('19.99')).toBeInViewport();
+    for (const tab of await page.getByRole('tab').all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
+  });
 });

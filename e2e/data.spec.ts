@@ -34,15 +34,36 @@ test('a file that a program wrote opens as text, hex and records', async ({ play
   await expect(page.getByRole('cell')).toHaveText(['Bolt', '-12.50']);
 });
 
-test('printed output obeys carriage control, and only the paper is printed', async ({ playground, page }) => {
+test('an indexed file opens as records, through the layout of their length', async ({ playground, page }) => {
+  const indexed = WRITER.replace('TO STOCK.', 'TO STOCK INDEXED RECORD KEY ITEM-NAME.').replace(
+    'PROCEDURE',
+    'WORKING-STORAGE SECTION.\n01  OTHER-GROUP.\n    05  OTHER-FIELD PIC X(8).\nPROCEDURE',
+  );
+  await playground.openCode('cobol', indexed);
+  await playground.runToEnd();
+  await playground.button('STOCK').click();
+  await expect(page.getByRole('cell')).toHaveText(['Bolt', '-12.50']);
+});
+
+test('printed output obeys carriage control, borrows room, and only the paper is printed', async ({
+  playground,
+  page,
+}) => {
   await playground.openCode(
     'hlasm',
     hlasm(["         XPRNT =C'1FIRST',6", "         XPRNT =C'0TOTAL',6", "         XPRNT =C'1SECOND',7"]),
   );
   await playground.runToEnd();
+  const diagramHeight = async () =>
+    Math.round((await playground.region('Syntax diagram').boundingBox())!.height);
+  const usualHeight = await diagramHeight();
   await playground.tab('Printer').click();
+  await expect.poll(diagramHeight).toBeLessThan(usualHeight);
   await expect(page.getByTestId('sheet')).toHaveText(['FIRSTTOTAL', 'SECOND']);
   await expect(page.getByTestId('sheet').first().locator('div')).toHaveText(['FIRST', '', 'TOTAL']);
+  await playground.tab('Output').click();
+  await expect.poll(diagramHeight).toBe(usualHeight);
+  await playground.tab('Printer').click();
   await page.evaluate(() => (window.print = () => dispatchEvent(new Event('beforeprint'))));
   await playground.button('Print').click();
   await page.setViewportSize({ width: 740, height: 980 });

@@ -147,3 +147,40 @@ test('the listing and the source lead to each other', async ({ playground, page 
   await playground.goTo(3, 10);
   await expect(playground.region('Listing').locator('[aria-current=true]')).toContainText('4120 0005');
 });
+
+test('signature help, references, outline and folding', async ({ playground, page }) => {
+  const statements = ['IF TOTAL = 0', '    COMPUTE TOTAL = FUNCTION MOD (7, 4)', 'END-IF'];
+  await playground.openCode('cobol', cobol(statements, ['01  TOTAL PIC 9.']));
+  await playground.goTo(8, 49);
+  await page.keyboard.press('Control+Shift+Space');
+  await expect(page.locator('.parameter-hints-widget')).toContainText('MOD');
+  await expect(page.locator('.parameter-hints-widget .parameter.active')).toHaveText('divisor');
+  await page.keyboard.press('Escape');
+
+  await playground.goTo(7, 16);
+  await playground.choose('Editor commands', 'Find references');
+  await expect(page.locator('.peekview-widget .referenceMatch')).toHaveCount(3);
+  await page.locator('.peekview-actions .codicon-close').click();
+
+  await playground.choose('Editor commands', 'Outline');
+  await page.locator('.quick-input-list').getByText('TOTAL').click();
+  await expect(page.getByTitle('Line and column')).toHaveText('5:12');
+
+  await playground.goTo(7, 12);
+  await page.keyboard.press('Control+Shift+BracketLeft');
+  await expect(playground.code).not.toContainText('COMPUTE');
+  await expect(playground.code).toContainText('IF TOTAL = 0 STOP RUN');
+});
+
+test('a program pasted into a file of another language is offered the right name', async ({
+  playground,
+  page,
+}) => {
+  await playground.openExample('cobol/hello');
+  await playground.pasteOver(hlasm(["         WTO   'Assembled'"]));
+  await expect(page.getByText('Guide', { exact: true })).toBeHidden();
+  await playground.button('Rename it main.asm').click();
+  await expect(playground.region('Problems')).toContainText('Nothing to report');
+  await playground.runToEnd();
+  await expect(playground.output).toHaveText('Assembled');
+});

@@ -125,6 +125,30 @@ test('a source with an error does not run, and its problem leads to the place an
   await expect(page.getByRole('dialog')).toContainText(/NOWHERE.*Kind of rule/);
 });
 
+test('each run starts afresh, and is of the text as it is then', async ({ playground, page }) => {
+  await playground.openCode(
+    'cobol',
+    cobol(['ACCEPT N', 'ADD N TO T', 'DISPLAY "=" T'], ['01  N PIC 9.', '01  T PIC 9 VALUE 1.']),
+  );
+  const expectSum = async (sum: number) => {
+    await playground.run();
+    await expect(page.getByText('The program wants input')).toBeVisible();
+    await playground.answer('2');
+    await expect(playground.output).toContainText(`=${sum}`);
+  };
+  await expectSum(3);
+  await expectSum(3);
+  await playground.goTo(9, 17);
+  await page.keyboard.insertText(' 4');
+  await expectSum(7);
+});
+
+test('a hand-written link that is cut off opens, and says so', async ({ playground, page }) => {
+  await playground.open(`./#lang=cobol&code=${encodeURIComponent(says('Cut')).slice(0, -1)}`);
+  await expect(page.getByText('This link seems to be cut off')).toBeVisible();
+  await expect(playground.code).toContainText('Cut');
+});
+
 test('the diagram follows the cursor', async ({ playground }) => {
   await playground.openCode('cobol', cobol(['MULTIPLY 2 BY N', 'SUBTRACT 1 FROM N'], ['01  N PIC 9.']));
   await playground.goTo(7, 14);

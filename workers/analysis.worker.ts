@@ -41,6 +41,10 @@ class AnalysisEndpoint extends EditorServices {
     };
   }
 
+  async statedRecordLength(bytes: Uint8Array): Promise<number | undefined> {
+    return (await import('../language/records/framing')).statedRecordLength(bytes);
+  }
+
   async records(request: TableRequest): Promise<RecordTable | { refused: string }> {
     return (await import('../language/records')).recordTable(request);
   }

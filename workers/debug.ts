@@ -17,8 +17,11 @@ export interface DebugHost {
   read(kind: InputKind): Promise<string | null | undefined>;
 }
 
+export type PlainCommand =
+  'stepInto' | 'stepOver' | 'stepOut' | 'stepBack' | 'continue' | 'continueBackwards';
+
 export type DebugCommand =
-  | { name: 'stepInto' | 'stepOver' | 'stepOut' | 'stepBack' | 'continue' | 'continueBackwards' }
+  | { name: PlainCommand }
   | { name: 'goTo'; step: number }
   | { name: 'runToLine'; file: string; line: number }
   | { name: 'whoWrote'; target: WatchTarget };

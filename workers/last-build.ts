@@ -9,7 +9,7 @@ function isSameContent(one: FileContents[string], other: FileContents[string] | 
   return one.length === other.length && one.every((byte, index) => byte === other[index]);
 }
 
-function isSameRequest(one: ProjectRequest, other: ProjectRequest): boolean {
+export function isSameRequest(one: ProjectRequest, other: ProjectRequest): boolean {
   const entries = Object.entries(one.files);
   return (
     one.preferredMain === other.preferredMain &&

@@ -9,15 +9,10 @@ import type { Diagnostic } from '../language/source/diagnostics';
 import { placeOf, type Place } from '../language/source/span';
 import { breathe } from './breathe';
 import { errorText } from './error-text';
-import { buildOf } from './last-build';
+import { buildOf, isSameRequest } from './last-build';
 import { loaderViewOf, type LoaderView } from './loader-view';
 import { OutputPipe } from './output-pipe';
 import { projectOf, type ProjectRequest } from './project';
-
-export interface RunRequest extends ProjectRequest {
-  /** The terminal's width. */
-  columns: number;
-}
 
 /** The page, as a run sees it. */
 export interface RunHost {
@@ -39,6 +34,14 @@ export interface RunResult {
   answers?: Recording['answers'];
 }
 
+interface Loaded {
+  diagnostics: readonly Diagnostic[];
+  /** Undefined where the build failed. */
+  machine: Machine | undefined;
+}
+
+/** Until the run starts. */
+const NO_HOST: RunHost = { write: async () => undefined, read: async () => undefined };
 const SLICE_MILLISECONDS = 25;
 const FIRST_BUDGET = 2000;
 const BATCH_CHARACTERS = 1 << 17;
@@ -61,19 +64,40 @@ function checkCodeGeneration(): void {
 }
 
 export class Run {
-  private readonly request: RunRequest;
-  private readonly host: RunHost;
-  private readonly pipe: OutputPipe;
+  private readonly request: ProjectRequest;
+  private readonly files: MemoryFileSystem;
+  private readonly pipe = new OutputPipe((text) => this.host.write(text));
   private readonly recording = newRecording();
+  private host = NO_HOST;
+  private columns = 80;
+  private loading: Promise<Loaded> | undefined;
   private isRecordingWhole = true;
   private typed: string | null | undefined;
   private isStopped = false;
   private wake: (() => void) | undefined;
 
-  constructor(request: RunRequest, host: RunHost) {
+  constructor(request: ProjectRequest) {
     this.request = request;
-    this.host = host;
-    this.pipe = new OutputPipe((text) => host.write(text));
+    this.files = new MemoryFileSystem(request.files);
+  }
+
+  /** Builds the program and loads it, which for COBOL is when its code is generated. Nothing runs yet. */
+  load(): Promise<Loaded> {
+    return (this.loading ??= buildOf(this.request).then((built) => {
+      checkCodeGeneration();
+      const { files, recording } = this;
+      const machine = built.succeeded
+        ? built.start({ terminal: this.terminal(), files, recording })
+        : undefined;
+      return { diagnostics: built.diagnostics, machine };
+    }));
+  }
+
+  /** Whether this, loaded ahead of time, is just what loading that request now would give. */
+  async canStandFor(request: ProjectRequest): Promise<boolean> {
+    if (!isSameRequest(this.request, request)) return false;
+    const loaded = await this.load().catch(() => undefined);
+    return !!loaded?.machine && this.recording.answers.length === 0 && this.pipe.size === 0;
   }
 
   stop(): void {
@@ -81,28 +105,26 @@ export class Run {
     this.wake?.();
   }
 
-  async complete(): Promise<RunResult> {
-    checkCodeGeneration();
-    const project = projectOf(this.request);
-    const built = await buildOf(this.request);
-    const { diagnostics } = built;
-    if (!built.succeeded) {
+  /** Messages are broken to `columns`. */
+  async complete(host: RunHost, columns: number): Promise<RunResult> {
+    this.host = host;
+    this.columns = columns;
+    const { diagnostics, machine } = await this.load();
+    if (!machine) {
+      const { sources } = projectOf(this.request);
       const errors = diagnostics.filter(({ severity }) => severity === 'error').slice(0, MOST_ERRORS_PRINTED);
-      for (const error of errors)
-        this.pipe.addText(errorText(diagnosticText(error, project.sources), this.request.columns));
+      this.pipe.addText(errors.map((error) => errorText(diagnosticText(error, sources), columns)).join('\n'));
       await this.pipe.drain();
       return { diagnostics, written: {}, removed: [] };
     }
 
-    const files = new MemoryFileSystem(this.request.files);
-    const machine = built.start({ terminal: this.terminal(), files, recording: this.recording });
     await this.drive(machine);
     const stopped = machine.outcome ? undefined : this.halt(machine);
     const { outcome } = machine;
-    if (outcome?.failure) this.pipe.addText(errorText(failureText(outcome.failure), this.request.columns));
+    if (outcome?.failure) this.pipe.addText(errorText(failureText(outcome.failure), this.columns));
     await this.pipe.drain();
     const answers = this.isRecordingWhole ? this.recording.answers : undefined;
-    return { diagnostics, outcome, stopped, answers, loader: loaderViewOf(machine), ...files.changes() };
+    return { diagnostics, outcome, stopped, answers, loader: loaderViewOf(machine), ...this.files.changes() };
   }
 
   private terminal(): TerminalHost {
@@ -110,7 +132,7 @@ export class Run {
       interactive: true,
       wantsEcho: true,
       output: (bytes) => this.pipe.addBytes(bytes),
-      report: (text) => this.pipe.addText(errorText(text, this.request.columns)),
+      report: (text) => this.pipe.addText(errorText(text, this.columns)),
       input: () => {
         const { typed } = this;
         this.typed = undefined;

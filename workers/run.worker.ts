@@ -1,20 +1,26 @@
 import { expose } from 'comlink';
 import type { Check, Exercise, Verdict } from '../language/exercise';
-import { buildOf } from './last-build';
 import type { ProjectRequest } from './project';
-import { Run, type RunHost, type RunRequest, type RunResult } from './run';
+import { Run, type RunHost, type RunResult } from './run';
 
+let prepared: Run | undefined;
 let current: Run | undefined;
+let isStopped = false;
 
 const endpoint = {
-  /** Loads the languages that a workspace needs, so that its first run does not wait for them. */
+  /** Does ahead of time all that comes before a workspace's first statement. */
   async prepare(request: ProjectRequest): Promise<void> {
-    await buildOf(request);
+    prepared = new Run(request);
+    await prepared.load();
   },
 
-  run(request: RunRequest, host: RunHost): Promise<RunResult> {
-    current = new Run(request, host);
-    return current.complete();
+  async run(request: ProjectRequest, host: RunHost, columns: number): Promise<RunResult> {
+    const candidate = prepared;
+    prepared = undefined;
+    isStopped = false;
+    current = candidate && (await candidate.canStandFor(request)) ? candidate : new Run(request);
+    if (isStopped) current.stop();
+    return current.complete(host, columns).finally(() => (current = undefined));
   },
 
   /** These two change nothing, so Stop simply ends the worker. */
@@ -30,6 +36,7 @@ const endpoint = {
   },
 
   stop(): void {
+    isStopped = true;
     current?.stop();
   },
 };

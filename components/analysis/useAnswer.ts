@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { useWorkspace } from '../workspace/store';
+import { onFilesChange } from '../workspace/store';
 import { ask, type Services } from './ask';
 
 /**
@@ -11,19 +11,25 @@ export function useAnswer<Answer>(
   key: string | undefined,
   delay = 0,
 ): Answer | undefined {
-  const files = useWorkspace(({ workspace }) => workspace.files);
   const [answer, setAnswer] = useState<Answer>();
   const askNow = useEffectEvent(() => ask(question));
   useEffect(() => {
-    let isWanted = true;
-    const timer = setTimeout(async () => {
-      const found = key === undefined ? undefined : await askNow();
-      if (isWanted) setAnswer(found);
-    }, delay);
-    return () => {
-      isWanted = false;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const askSoon = (): void => {
       clearTimeout(timer);
+      const own = setTimeout(async () => {
+        const found = key === undefined ? undefined : await askNow();
+        if (timer === own) setAnswer(found);
+      }, delay);
+      timer = own;
     };
-  }, [files, key, delay]);
+    askSoon();
+    const stopListening = onFilesChange(askSoon);
+    return () => {
+      stopListening();
+      clearTimeout(timer);
+      timer = undefined;
+    };
+  }, [key, delay]);
   return answer;
 }

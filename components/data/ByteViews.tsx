@@ -2,12 +2,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { hex, type CodePage } from '../../workers/engine';
 import { Paper } from '../printer/Paper';
+import { useMediaQuery } from '../ui/hooks';
 import { VirtualList } from '../ui/VirtualList';
+import { NARROW_SCREEN } from '../workbench/store';
 import styles from './Data.module.css';
 import { lineStarts, lineText, withDots } from './text';
 
-const BYTES_IN_A_ROW = 16;
-const HEX_WIDTH = 36;
+const OFFSET_WIDTH = 10;
 const LONGEST_PRINTOUT = 4 << 20;
 
 interface BytesProps {
@@ -16,17 +17,25 @@ interface BytesProps {
 }
 
 export function HexView({ bytes, codePage }: BytesProps): ReactNode {
+  const perRow = useMediaQuery(NARROW_SCREEN) ? 8 : 16;
+  const hexWidth = (perRow / 4) * 9;
   const row = (index: number): ReactNode => {
-    const part = bytes.subarray(index * BYTES_IN_A_ROW, (index + 1) * BYTES_IN_A_ROW);
+    const part = bytes.subarray(index * perRow, (index + 1) * perRow);
     const words = Array.from(part, (byte, place) => hex(byte, 2) + (place % 4 === 3 ? ' ' : '')).join('');
     return (
       <>
-        <span className={styles.offset}>{hex(index * BYTES_IN_A_ROW)}</span>
-        {words.padEnd(HEX_WIDTH)} <span className={styles.characters}>{withDots(codePage.decode(part))}</span>
+        <span className={styles.offset}>{hex(index * perRow)}</span>
+        {words.padEnd(hexWidth)} <span className={styles.characters}>{withDots(codePage.decode(part))}</span>
       </>
     );
   };
-  return <VirtualList count={Math.ceil(bytes.length / BYTES_IN_A_ROW)} width={62} row={row} />;
+  return (
+    <VirtualList
+      count={Math.ceil(bytes.length / perRow)}
+      width={OFFSET_WIDTH + hexWidth + perRow}
+      row={row}
+    />
+  );
 }
 
 export function ByteText({ bytes, codePage, width }: BytesProps & { width: number }): ReactNode {

@@ -40,12 +40,15 @@ async function layoutsOfWorkspace(services: Services): Promise<Choice[]> {
   );
 }
 
-/** The first whose length is that of the file's first line, or divides its size. */
-function likelyChoice(choices: readonly Choice[], content: Content): Choice | undefined {
-  const lineLength = typeof content === 'string' ? content.search(/\r?\n/) : -1;
+/** First those whose length is that of the file's records or lines, or else divides its size. */
+async function choicesFor(services: Services, content: Content): Promise<Choice[]> {
+  const choices = await layoutsOfWorkspace(services);
+  const known =
+    typeof content === 'string' ? content.search(/\r?\n/) : await services.statedRecordLength(content);
   const fits = ({ layout: { length, children } }: Choice): boolean =>
-    children.length > 0 && (lineLength < 0 ? content.length % length === 0 : length === lineLength);
-  return choices.find(fits) ?? choices.at(0);
+    children.length > 0 &&
+    (known === undefined || known < 0 ? content.length % length === 0 : length === known);
+  return choices.toSorted((one, other) => Number(fits(other)) - Number(fits(one)));
 }
 
 function Records({ table, first }: { table: RecordTable; first: number }): ReactNode {
@@ -88,11 +91,11 @@ function Records({ table, first }: { table: RecordTable; first: number }): React
 }
 
 export function RecordsView({ content, isEbcdic }: { content: Content; isEbcdic: boolean }): ReactNode {
-  const choices = useAnswer(layoutsOfWorkspace, 'layouts');
+  const choices = useAnswer((services) => choicesFor(services, content), 'layouts');
   const [label, setLabel] = useState<string>();
   const [framing, setFraming] = useState<Framing>();
   const [first, setFirst] = useState(0);
-  const choice = choices?.find((each) => each.label === label) ?? likelyChoice(choices ?? [], content);
+  const choice = choices?.find((each) => each.label === label) ?? choices?.at(0);
   const answer = useAnswer(
     (services) =>
       services.records({ content, layout: choice!.layout, isEbcdic, framing, first, count: RECORDS_SHOWN }),

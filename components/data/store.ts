@@ -1,8 +1,9 @@
 // How each data file is being looked at.
 import { create } from 'zustand';
 import { languageOfFile } from '../site/languages';
-import { useWorkspace } from '../workspace/store';
+import { currentWorkspace, onOpening, useWorkspace } from '../workspace/store';
 import { contentOf } from '../workspace/workspace';
+import { isMostlyZeros } from './text';
 
 export interface DataLook {
   view: 'text' | 'hex' | 'records' | 'paper';
@@ -12,26 +13,29 @@ export interface DataLook {
   width: number;
 }
 
-const FIRST_LOOK: DataLook = { view: 'text', width: 80 };
+/** A file that is mostly zeros, as an indexed one's header is, makes sense only as records. */
+function firstLook(name: string): DataLook {
+  const content = contentOf(currentWorkspace().files, name);
+  return { view: content instanceof Uint8Array && isMostlyZeros(content) ? 'records' : 'text', width: 80 };
+}
 
 const useLooks = create<{ looks: ReadonlyMap<string, DataLook> }>(() => ({ looks: new Map() }));
 
-useWorkspace.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) useLooks.setState({ looks: new Map() });
-});
+onOpening(() => useLooks.setState({ looks: new Map() }));
 
 export function changeLook(name: string, changes: Partial<DataLook>): void {
   useLooks.setState(({ looks }) => ({
-    looks: new Map(looks).set(name, { ...(looks.get(name) ?? FIRST_LOOK), ...changes }),
+    looks: new Map(looks).set(name, { ...(looks.get(name) ?? firstLook(name)), ...changes }),
   }));
 }
 
 /** Undefined for a file that is not data. `inEditor` says that it is plain text, which the editor shows. */
 export function useDataLook(name: string | undefined): (DataLook & { inEditor: boolean }) | undefined {
   const kind = useWorkspace(({ workspace }) => typeof contentOf(workspace.files, name));
-  const look = useLooks(({ looks }) => looks.get(name ?? '')) ?? FIRST_LOOK;
+  const chosen = useLooks(({ looks }) => looks.get(name ?? ''));
   const isText = kind === 'string';
   if (kind === 'undefined' || (isText && (languageOfFile(name) || /\.(json|tex|md)$/i.test(name!))))
     return undefined;
+  const look = chosen ?? firstLook(name!);
   return { ...look, inEditor: isText && look.view === 'text' && !look.isEbcdic };
 }

@@ -1,6 +1,7 @@
 import { ASCII, EBCDIC, type CodePage } from '../../workers/engine';
 
 const SAMPLE_SIZE = 16_384;
+const START_SIZE = 1024;
 const EBCDIC_NEW_LINE = 0x15;
 
 /** By which of the two code pages finds more letters, digits and blanks. */
@@ -8,6 +9,11 @@ export function looksEbcdic(bytes: Uint8Array): boolean {
   const score = (codePage: CodePage): number =>
     codePage.decode(bytes.subarray(0, SAMPLE_SIZE)).replace(/[^A-Z0-9 ]/gi, '').length;
   return score(EBCDIC) > score(ASCII);
+}
+
+export function isMostlyZeros(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, START_SIZE);
+  return start.filter((byte) => byte === 0).length > start.length / 2;
 }
 
 export function withDots(text: string): string {

@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
+import { lazyExport } from '../ui/lazy';
 import { useDebug } from './store';
 
-const Transport = lazy(async () => ({ default: (await import('./Transport')).Transport }));
+const Transport = lazyExport('Transport', () => import('./Transport'));
 
 /** A row of its own under the header, for as long as a program is being debugged. */
 export function DebugBar(): ReactNode {

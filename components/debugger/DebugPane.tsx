@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { FrameView, OpenFileView } from '../../workers/debug-types';
 import { reveal } from '../editor/editor';
 import { EmptyState, PaneBody } from '../ui/Pane';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 import { NextInstruction, Registers } from './Processor';
 import { Stops } from './Stops';
 import { useDebug } from './store';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { classes } from '../ui/classes';
 import { Input, Problem } from '../ui/Form';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 
 interface EditableValueProps {
   name: string;

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { DebugView, ProcessorView } from '../../workers/debug-types';
 import { hex } from '../../workers/engine';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 import { EditableValue } from './EditableValue';
 import { change } from './session';
 import { TargetActions } from './TargetActions';
@@ -25,7 +25,7 @@ export function Registers({
         const name = `R${register}`;
         const before = stops.before[register];
         return (
-          <li key={name} className={styles.row}>
+          <li key={name} className={styles.row} tabIndex={-1}>
             <span className={styles.name} title={`${low} in decimal`}>
               {name}
             </span>

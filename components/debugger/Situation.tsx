@@ -6,7 +6,7 @@ import { Button } from '../ui/Button';
 import { Spacer } from '../ui/Pane';
 import { useWorkspace } from '../workspace/store';
 import { CONFIG_FILE } from '../workspace/workspace';
-import styles from './Debugger.module.css';
+import styles from './Transport.module.css';
 import { change, perform, startDebugging } from './session';
 import { useDebug } from './store';
 

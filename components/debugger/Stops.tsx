@@ -4,7 +4,7 @@ import type { Breakpoint } from '../../workers/debug-types';
 import { reveal } from '../editor/editor';
 import { IconButton } from '../ui/Button';
 import { Input, Problem } from '../ui/Form';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 import { wholeLine } from './places';
 import { askDebugger } from './session';
 import { setCondition, targetKey, toggleBreakpoint, toggleWatchpoint, useDebug } from './store';

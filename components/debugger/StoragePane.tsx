@@ -1,12 +1,11 @@
 import { Binary, ChevronLeft, ChevronRight, CornerDownRight } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { StorageView } from '../../workers/debug-types';
 import { hex } from '../../workers/engine';
-import { useWidth } from '../diagram/useWidth';
 import { Button, IconButton } from '../ui/Button';
 import { Input, Problem, Segmented, Select } from '../ui/Form';
+import { useWidth } from '../ui/hooks';
 import { EmptyState, PaneBar, PaneBody, Spacer } from '../ui/Pane';
-import { showPane } from '../workbench/store';
 import { blockAt, fieldAt } from './addresses';
 import { halvesOf } from './decode-bytes';
 import { HexGrid } from './HexGrid';
@@ -15,7 +14,6 @@ import { useDebug } from './store';
 import { TargetActions } from './TargetActions';
 import { useInspection } from './useInspection';
 
-const HEIGHT = 260;
 const PAGE = 256;
 const WIDE_ENOUGH = 640;
 const CODE_PAGES = [
@@ -144,7 +142,6 @@ function StorageBrowser({ home }: { home: number }): ReactNode {
 
 export function StoragePane(): ReactNode {
   const home = useDebug(({ view }) => view?.dataAddress);
-  useEffect(() => showPane('storage', { height: HEIGHT }), []);
   if (home !== undefined) return <StorageBrowser home={home} />;
   return (
     <EmptyState icon={Binary} title="Nothing is being debugged yet">

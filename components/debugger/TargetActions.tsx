@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { WatchTarget } from '../../workers/debug-types';
 import { IconButton } from '../ui/Button';
 import { showPane } from '../workbench/store';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 import { perform } from './session';
 import { targetKey, toggleWatchpoint, useDebug } from './store';
 

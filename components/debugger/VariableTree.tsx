@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { VariablePath, VariableView } from '../../workers/debug-types';
 import { Button } from '../ui/Button';
-import styles from './Debugger.module.css';
+import styles from './DebugPane.module.css';
 import { EditableValue } from './EditableValue';
 import { change } from './session';
 import { TargetActions } from './TargetActions';

@@ -45,7 +45,7 @@ class Session implements Activity {
         if (afresh) await terminal.reset();
         await terminal.write(text);
       },
-      columns: () => terminal.columns(),
+      columns: () => terminal.columnsInView(),
       read: async (kind) => (current === this ? terminal.read(kind) : undefined),
     };
   }
@@ -98,6 +98,8 @@ export async function perform(command: DebugCommand): Promise<void> {
   const { isBusy, view } = useDebug.getState();
   if (isBusy || !view) return;
   useDebug.setState({ isBusy: true });
+  if (command.name === 'whoWrote' && command.target.kind === 'storage')
+    useDebug.setState({ address: command.target.address });
   await send(command);
 }
 

@@ -5,8 +5,7 @@ import { StatementDiagram } from './StatementDiagram';
 import { TexPreview } from './TexPreview';
 
 export function DiagramPane(): ReactNode {
-  const cursor = useEditor((state) => state.cursor);
-  if (cursor && extensionOf(cursor.file) === '.tex')
-    return <TexPreview key={cursor.file} file={cursor.file} />;
-  return <StatementDiagram cursor={cursor} />;
+  const file = useEditor(({ cursor }) => cursor?.file);
+  if (file !== undefined && extensionOf(file) === '.tex') return <TexPreview key={file} file={file} />;
+  return <StatementDiagram />;
 }

@@ -3,7 +3,7 @@ import { descendantsOf, type Notation } from '../../workers/diagram';
 import type { DiagramView } from '../../workers/engine';
 import { Diagram, type DiagramActions } from './Diagram';
 import styles from './DiagramPane.module.css';
-import { useWidth } from './useWidth';
+import { useWidth } from '../ui/hooks';
 
 interface FormatsProps extends DiagramActions {
   name: string;
@@ -25,7 +25,7 @@ export function Formats({ name, formats, view, noun = 'Format', ...actions }: Fo
         numbered
           .toSorted((one, other) => Number(other.used) - Number(one.used))
           .map(({ format, number }) => (
-            <figure key={number}>
+            <figure key={`${name} ${number}`}>
               {formats.length > 1 && <figcaption>{`${noun} ${number}`}</figcaption>}
               <Diagram
                 format={format}

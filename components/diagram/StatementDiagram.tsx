@@ -1,13 +1,14 @@
 import { ArrowLeft, Braces } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { descendantsOf } from '../../workers/diagram';
 import type { DiagramView } from '../../workers/engine';
 import { ask } from '../analysis/ask';
-import { useAnswer } from '../analysis/useAnswer';
 import { insertSnippet, setDecorations, type Cursor } from '../editor/editor';
 import { IconButton } from '../ui/Button';
 import { EmptyState, PaneBar, PaneBody, Spacer } from '../ui/Pane';
+import { useDiagramAtCursor } from './at-cursor';
 import { BitLayout } from './BitLayout';
+import { ConstructName } from './ConstructName';
 import styles from './DiagramPane.module.css';
 import { DiagramTools } from './DiagramTools';
 import { Formats } from './Formats';
@@ -20,6 +21,13 @@ function markText({ statement }: DiagramView, id: number | undefined): void {
     'diagram',
     places.map(({ place }) => ({ place, options: { className: styles.pointed } })),
   );
+}
+
+/** From the top where that shows the box under the cursor, which in a tall diagram it may not. */
+function showCurrentBox(body: HTMLElement): void {
+  const box = body.querySelector('[data-current]')?.getBoundingClientRect();
+  const bottom = box ? box.bottom - body.getBoundingClientRect().top + body.scrollTop : 0;
+  body.scrollTop = bottom < body.clientHeight ? 0 : bottom - body.clientHeight / 2;
 }
 
 function Progress({ view: { statement, formats } }: { view: DiagramView }): ReactNode {
@@ -55,12 +63,16 @@ function Footnotes({ view }: { view: DiagramView }): ReactNode {
 }
 
 /** The diagram of the statement under the cursor, or of a named part that was opened from it. */
-export function StatementDiagram({ cursor }: { cursor: Cursor | undefined }): ReactNode {
-  const key = cursor && `${cursor.line} ${cursor.column} ${cursor.file}`;
-  const atCursor = useAnswer((services) => services.diagram(cursor!.file, cursor!), key);
-  const [opened, setOpened] = useState<{ key?: string; trail: DiagramView[] }>({ trail: [] });
-  const trail = opened.key === key ? opened.trail : [];
+export function StatementDiagram(): ReactNode {
+  const { cursor, view: atCursor } = useDiagramAtCursor();
+  const [opened, setOpened] = useState<{ cursor?: Cursor; trail: DiagramView[] }>({ trail: [] });
+  const trail = opened.cursor === cursor ? opened.trail : [];
   const view = trail.at(-1) ?? atCursor;
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => view && body.current && showCurrentBox(body.current));
+    return () => cancelAnimationFrame(frame);
+  }, [view]);
   useEffect(() => () => view && markText(view, undefined), [view]);
   if (!view) {
     return (
@@ -74,7 +86,7 @@ export function StatementDiagram({ cursor }: { cursor: Cursor | undefined }): Re
   const formats = view.formats.map(({ notation }) => notation);
   const open = async (link: string): Promise<void> => {
     const part = await ask((services) => services.diagramOf(language, link, cursor?.file));
-    if (part) setOpened({ key, trail: [...trail, part] });
+    if (part) setOpened({ cursor, trail: [...trail, part] });
   };
   const insert = (phrase: number): void => {
     const { at, snippet } = statement!.insertions[phrase];
@@ -87,16 +99,16 @@ export function StatementDiagram({ cursor }: { cursor: Cursor | undefined }): Re
           <IconButton
             icon={ArrowLeft}
             label="Back"
-            onClick={() => setOpened({ key, trail: trail.slice(0, -1) })}
+            onClick={() => setOpened({ cursor, trail: trail.slice(0, -1) })}
           />
         )}
         <h2 className={styles.title}>
-          {name} <span>{category}</span>
+          <ConstructName name={name} category={category} />
         </h2>
         <Spacer />
         <DiagramTools name={name} formats={formats} />
       </PaneBar>
-      <PaneBody key={name} className={styles.body}>
+      <PaneBody ref={body} className={styles.body}>
         <Progress view={view} />
         <Formats
           name={name}

@@ -1,8 +1,9 @@
 import { FileCode, PanelLeft } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { useDataLook } from '../data/store';
 import { FileTree } from '../files/FileTree';
 import { IconButton } from '../ui/Button';
+import { lazyExport } from '../ui/lazy';
 import { EmptyState } from '../ui/Pane';
 import { toggleFiles, useLayout } from '../workbench/store';
 import { Guide } from '../workspace/Guide';
@@ -11,9 +12,10 @@ import styles from './CodePane.module.css';
 import { CommandMenu } from './CommandMenu';
 import { useEditor } from './editor';
 import { FileTabs } from './FileTabs';
+import { OtherLanguage } from './OtherLanguage';
 import { TextEditor } from './TextEditor';
 
-const DataFile = lazy(async () => ({ default: (await import('../data/DataFile')).DataFile }));
+const DataFile = lazyExport('DataFile', () => import('../data/DataFile'));
 
 function CursorPlace(): ReactNode {
   const cursor = useEditor((state) => state.cursor);
@@ -48,6 +50,7 @@ export function CodePane(): ReactNode {
           <CommandMenu />
         </div>
         <Guide />
+        {open !== undefined && <OtherLanguage file={open} />}
         <Suspense>{look && open && <DataFile key={open} name={open} look={look} />}</Suspense>
         <TextEditor file={look && !look.inEditor ? undefined : open} />
         {isLoaded && open === undefined && (

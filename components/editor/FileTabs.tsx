@@ -1,16 +1,10 @@
 import { Lock, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { baseName } from '../../workers/engine';
-import { useProblems } from '../problems/store';
+import { useHasError } from '../problems/store';
+import { keepInView } from '../ui/keep-in-view';
 import { closeFile, openFile, useWorkspace } from '../workspace/store';
 import styles from './FileTabs.module.css';
-
-function keepInView(tab: HTMLElement | null): void {
-  const strip = tab?.parentElement;
-  if (!tab || !strip) return;
-  const overhang = tab.offsetLeft + tab.offsetWidth - strip.clientWidth;
-  strip.scrollLeft = Math.min(Math.max(strip.scrollLeft, overhang), tab.offsetLeft);
-}
 
 function FileTab({
   name,
@@ -22,9 +16,7 @@ function FileTab({
   canClose: boolean;
 }): ReactNode {
   const isSupplied = useWorkspace(({ supplied }) => Object.hasOwn(supplied, name));
-  const hasError = useProblems(({ diagnostics }) =>
-    diagnostics.some(({ file, severity }) => file === name && severity === 'error'),
-  );
+  const hasError = useHasError(name);
   return (
     <li className={styles.tab} data-open={isOpen} data-error={hasError} ref={isOpen ? keepInView : undefined}>
       <button

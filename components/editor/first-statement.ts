@@ -5,7 +5,11 @@ const LINES_SEARCHED = 24;
 
 /** Each ends where a statement starts; the first that matches is taken. */
 const LEAD_UPS: Record<LanguageId, RegExp[]> = {
-  cobol: [/PROCEDURE +DIVISION[^]*?^[\d ]{6} {5,}(?=[A-Z])/im, /^[\d ]{6} +(?=0?1 )/m],
+  cobol: [
+    /^[\d ]{6} +PROCEDURE +DIVISION[^]*?^[\d ]{6} {5,}(?=[A-Z])/im,
+    /PROCEDURE +DIVISION[^.]*\.[^]*?^[ \t]*(?=[A-Z-]+ +(?!SECTION)\S)/im,
+    /^(?:\d{6})?[ \t]*(?=0?1 )/m,
+  ],
   dbl: [/^[ \t]*proc\b[^]*?^[ \t]+(?=[a-z])/im, /^[ \t]*(?=record\b)/im],
   hlasm: [/^[\w@#$]* +(?!START|TITLE|PRINT)(?=[A-Z]+ +\S)/im],
 };

@@ -32,7 +32,7 @@ function placeInPage(): string {
 
 export async function openFrame(options: ReadonlyMap<string, string>, keepsEdits: boolean): Promise<void> {
   let bundle: Bundle | undefined;
-  const isSound = await attempt(async () => (bundle = await linkedBundle(options)));
+  const isSound = await attempt(async () => (bundle = await linkedBundle(location)));
   const language = languageNamed(options.get('lang') ?? '') ?? LANGUAGES[0];
   bundle ??= isSound ? await starterOf(language) : { name: 'Empty', files: {} };
   const id = digestOf(`${options.get('id') ?? placeInPage()} ${JSON.stringify(bundle.files)}`);

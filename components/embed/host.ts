@@ -6,7 +6,7 @@ import { stopActivity, useRun, type FinishedRun } from '../run/store';
 import { causeOf } from '../site/words';
 import { useTerminal, withoutEscapes } from '../terminal/terminal';
 import { NARROW_SCREEN } from '../workbench/store';
-import { currentWorkspace, useWorkspace } from '../workspace/store';
+import { currentWorkspace, onFilesChange } from '../workspace/store';
 import { textOf, withTextDecoded } from '../workspace/workspace';
 import type { Events, Files, Requests, RunResult } from './api';
 import { replaceFiles, resetFrame } from './frame';
@@ -105,11 +105,10 @@ export function serveHost(origin: string): void {
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  useWorkspace.subscribe(({ workspace }, before) => {
-    if (workspace.files === before.workspace.files) return;
+  onFilesChange(() => {
     clearTimeout(timer);
     timer = setTimeout(() => {
-      tell('change', { files: workspace.files });
+      tell('change', { files: currentWorkspace().files });
       tellHeight();
     }, CHANGE_PAUSE);
   });

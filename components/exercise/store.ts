@@ -6,7 +6,7 @@ import { runWorker } from '../run/run';
 import { beginActivity, endActivity, useRun, type Activity } from '../run/store';
 import { causeOf } from '../site/words';
 import { showPane } from '../workbench/store';
-import { currentProject, useWorkspace } from '../workspace/store';
+import { currentProject, onOpening } from '../workspace/store';
 import { CONFIG_FILE, textOf } from '../workspace/workspace';
 
 interface CheckState {
@@ -16,9 +16,7 @@ interface CheckState {
 
 export const useCheck = create<CheckState>(() => ({ last: undefined }));
 
-useWorkspace.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) useCheck.setState({ last: undefined });
-});
+onOpening(() => useCheck.setState({ last: undefined }));
 
 export async function currentExercise(): Promise<Exercise | undefined> {
   const config = textOf(currentProject().files, CONFIG_FILE);

@@ -1,18 +1,15 @@
 import { Boxes, ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import type { LoaderView, SpaceView } from '../../workers/loader-view';
+import { useState, type ReactNode } from 'react';
+import type { SpaceView } from '../../workers/loader-view';
+import { useRun } from '../run/store';
 import { IconButton } from '../ui/Button';
 import { Segmented } from '../ui/Form';
 import { EmptyState, PaneBar } from '../ui/Pane';
-import { showPane } from '../workbench/store';
 import { Decoded } from './Decoded';
 import { Diagram } from './Diagram';
 import styles from './LoaderPane.module.css';
 import { isPresent, stateAt } from './picture';
 import { Timeline } from './Timeline';
-
-/** Room for a row of modules, and under it a decoded descriptor. */
-const HEIGHT = 560;
 
 interface StepControlsProps {
   step: number;
@@ -70,11 +67,11 @@ function Picture({ space, step }: { space: SpaceView; step: number }): ReactNode
   );
 }
 
-export function LoaderPane({ view }: { view: LoaderView | undefined }): ReactNode {
+export function LoaderPane(): ReactNode {
+  const view = useRun(({ loader }) => loader);
   const [spaceIndex, setSpaceIndex] = useState(0);
   // A step is picked in one view of one address space. Any other starts at its present moment.
   const [picked, setPicked] = useState<{ space: SpaceView; step: number }>();
-  useEffect(() => showPane('loader', { height: HEIGHT }), []);
   const space = view?.spaces[spaceIndex] ?? view?.spaces[0];
   if (!view || !space) {
     return (

@@ -1,5 +1,5 @@
 import { BookOpen, LayoutGrid, Settings2, Share2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { DebugControls } from '../debugger/DebugControls';
 import { CheckButton } from '../exercise/CheckButton';
 import { RunControls } from '../run/RunControls';
@@ -10,6 +10,7 @@ import { ThemeButton } from '../theme/ThemeButton';
 import { Button, IconButton, LinkButton } from '../ui/Button';
 import { openDialog } from '../ui/DialogOutlet';
 import { Segmented } from '../ui/Form';
+import { lazyExport } from '../ui/lazy';
 import { useStarted } from '../workbench/useStarted';
 import { attempt, openLanguage } from '../workspace/library';
 import { useWorkspace } from '../workspace/store';
@@ -17,11 +18,9 @@ import { languageOfWorkspace } from '../workspace/workspace';
 import { WorkspaceMenu } from '../workspace/WorkspaceMenu';
 import styles from './Header.module.css';
 
-const Gallery = lazy(async () => ({ default: (await import('../examples/Gallery')).Gallery }));
-const OptionsDialog = lazy(async () => ({
-  default: (await import('../options/OptionsDialog')).OptionsDialog,
-}));
-const ShareDialog = lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog }));
+const Gallery = lazyExport('Gallery', () => import('../examples/Gallery'));
+const OptionsDialog = lazyExport('OptionsDialog', () => import('../options/OptionsDialog'));
+const ShareDialog = lazyExport('ShareDialog', () => import('../share/ShareDialog'));
 
 const LANGUAGE_CHOICES = LANGUAGES.map(({ id, title }) => ({ value: id, label: title }));
 

@@ -14,7 +14,7 @@ const OPEN_WORKSPACE = 'workspace';
 async function openLink(link: URL): Promise<void> {
   const options = linkOptions(link);
   await attempt(async () => {
-    const bundle = await linkedBundle(options);
+    const bundle = await linkedBundle(link);
     const language = languageNamed(options.get('lang') ?? '');
     if (bundle) await openBundle(bundle, options.has('example') ? 'example' : 'link');
     else if (language) await openLanguage(language);

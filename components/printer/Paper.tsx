@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { Button } from '../ui/Button';
 import { Checkbox } from '../ui/Form';
 import { Pager } from '../ui/Pager';
-import { PaneBar, PaneBody, Spacer } from '../ui/Pane';
+import { PaneBar, PaneBody } from '../ui/Pane';
 import { hasCarriageControl, printedPages, type PrintedPage } from './pages';
 import styles from './Paper.module.css';
 
@@ -45,8 +45,8 @@ function preparePrintout(pages: readonly PrintedPage[]): void {
   addEventListener('afterprint', remove, { once: true });
 }
 
-/** Text on green-bar paper. */
-export function Paper({ text }: { text: string }): ReactNode {
+/** Text on green-bar paper. The children go first in its bar. */
+export function Paper({ text, children }: { text: string; children?: ReactNode }): ReactNode {
   const [chosen, setChosen] = useState<boolean>();
   const [wanted, setFirst] = useState(0);
   const obeys = chosen ?? hasCarriageControl(text);
@@ -60,12 +60,12 @@ export function Paper({ text }: { text: string }): ReactNode {
   return (
     <>
       <PaneBar>
+        {children}
         <Checkbox checked={obeys} onChange={setChosen}>
           Column 1 is carriage control
         </Checkbox>
-        <Spacer />
         <Pager first={first} size={PAGES_SHOWN} total={pages.length} noun="pages" onChange={setFirst} />
-        <Button small icon={Printer} onClick={() => print()}>
+        <Button small icon={Printer} className={styles.print} onClick={() => print()}>
           Print
         </Button>
       </PaneBar>

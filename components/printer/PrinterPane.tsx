@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useRun } from '../run/store';
 import { TRANSCRIPT_LIMIT, useTerminal, withoutEscapes } from '../terminal/terminal';
 import { Hint, Select } from '../ui/Form';
-import { EmptyState, PaneBar } from '../ui/Pane';
+import { EmptyState } from '../ui/Pane';
 import { useWorkspace } from '../workspace/store';
 import { textOf } from '../workspace/workspace';
 import { Paper } from './Paper';
@@ -29,24 +29,17 @@ export function PrinterPane(): ReactNode {
   }
   const isCut = source === TERMINAL && transcript.length >= TRANSCRIPT_LIMIT;
   return (
-    <>
-      {(reports.length > 0 || isCut) && (
-        <PaneBar>
-          <Select
-            aria-label="What to print"
-            value={source}
-            onChange={(event) => setChosen(event.target.value)}
-          >
-            {sources.map((name) => (
-              <option key={name} value={name}>
-                {name === TERMINAL ? 'The terminal' : name}
-              </option>
-            ))}
-          </Select>
-          {isCut && <Hint>Only the first {TRANSCRIPT_LIMIT >> 20} MB of output is kept.</Hint>}
-        </PaneBar>
+    <Paper text={textOf(files, source) ?? withoutEscapes(transcript)}>
+      {reports.length > 0 && (
+        <Select aria-label="What to print" value={source} onChange={(event) => setChosen(event.target.value)}>
+          {sources.map((name) => (
+            <option key={name} value={name}>
+              {name === TERMINAL ? 'The terminal' : name}
+            </option>
+          ))}
+        </Select>
       )}
-      <Paper key={source} text={textOf(files, source) ?? withoutEscapes(transcript)} />
-    </>
+      {isCut && <Hint>Only the first {TRANSCRIPT_LIMIT >> 20} MB of output is kept.</Hint>}
+    </Paper>
   );
 }

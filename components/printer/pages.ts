@@ -4,7 +4,7 @@
 export type PrintedLine = string[];
 export type PrintedPage = PrintedLine[];
 
-export const LINES_ON_A_PAGE = 66;
+const LINES_ON_A_PAGE = 66;
 
 /** How many lines each ASA control character feeds before printing. `1` starts a page. */
 const FEEDS: Record<string, number> = { ' ': 1, '0': 2, '-': 3, '+': 0 };

@@ -1,6 +1,7 @@
-import { ArrowLeft, Play } from 'lucide-react';
+import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ReferenceEntry } from '../../workers/diagram';
+import { ConstructName } from '../diagram/ConstructName';
 import { DiagramTools } from '../diagram/DiagramTools';
 import { Formats } from '../diagram/Formats';
 import { siteUrl } from '../site/urls';
@@ -16,11 +17,8 @@ export function EntryPage({ entry }: { entry: ReferenceEntry }): ReactNode {
   const fragment = shareFragment({ name: `${name} example`, files: example, open: files[0][0] });
   return (
     <article className={styles.entry}>
-      <a className={styles.back} href={addressOf(language)}>
-        <ArrowLeft aria-hidden /> Index
-      </a>
       <h2>
-        {name} <span>{category}</span>
+        <ConstructName name={name} category={category} />
       </h2>
       <p className={styles.summary}>{summary}</p>
       {aliases.length > 0 && <p className={styles.aside}>Also: {aliases.join(', ')}</p>}

@@ -1,5 +1,5 @@
 'use client';
-import { Code } from 'lucide-react';
+import { ArrowLeft, Code } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ReferenceEntry } from '../../workers/diagram';
 import { Notices } from '../notices/Notices';
@@ -16,6 +16,12 @@ import { Legend } from './Legend';
 import styles from './Reference.module.css';
 
 const LANGUAGE_OPTIONS = LANGUAGES.map(({ id, title }) => ({ value: id, label: title }));
+/** In the place of an entry's name. */
+const LEGEND = 'how-to-read';
+
+function showInIndex(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: 'nearest' });
+}
 
 function Index({
   entries,
@@ -37,6 +43,7 @@ function Index({
       {members.map((entry) => (
         <a
           key={entry.slug}
+          ref={entry === current ? showInIndex : undefined}
           href={addressOf(entry.language, entry.slug)}
           aria-current={entry === current ? 'page' : undefined}
         >
@@ -55,7 +62,7 @@ export function Reference(): ReactNode {
   const isLoaded = typeof entries !== 'string';
   const entry = isLoaded && name ? entryNamed(entries, name) : undefined;
   return (
-    <div className={styles.page} data-reading={!!entry}>
+    <div className={styles.page} data-reading={name !== ''}>
       <header className={styles.header}>
         <h1>
           <Logo /> Greenbar <span>reference</span>
@@ -83,12 +90,20 @@ export function Reference(): ReactNode {
           />
         </div>
         <div className={styles.links}>
+          <a href={addressOf(language, LEGEND)}>How to read the diagrams</a>
           <Index entries={entries} search={search} current={entry} />
         </div>
       </nav>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex */}
       <main key={entry?.slug} className={styles.main} tabIndex={0}>
-        {entry ? <EntryPage entry={entry} /> : <Legend missing={isLoaded ? name : undefined} />}
+        <a className={styles.back} href={addressOf(language)}>
+          <ArrowLeft aria-hidden /> Index
+        </a>
+        {entry ? (
+          <EntryPage entry={entry} />
+        ) : (
+          <Legend missing={isLoaded && name !== LEGEND ? name : undefined} />
+        )}
       </main>
       <Notices />
     </div>

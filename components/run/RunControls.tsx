@@ -2,7 +2,7 @@ import { Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { terminal } from '../terminal/terminal';
 import { Button } from '../ui/Button';
-import { useHotkey } from '../ui/hooks';
+import { TOUCH_SCREEN, useHotkey } from '../ui/hooks';
 import { useCanRun } from '../workbench/useStarted';
 import { run } from './run';
 import { stopActivity, useRun } from './store';
@@ -10,7 +10,7 @@ import { stopActivity, useRun } from './store';
 /** The button is about to be disabled, so the keyboard goes to the program. A phone's would only cover it. */
 function runFromButton(): void {
   void run();
-  if (matchMedia('(pointer: fine)').matches) void terminal.focus();
+  if (!matchMedia(TOUCH_SCREEN).matches) void terminal.focus();
 }
 
 export function RunControls(): ReactNode {

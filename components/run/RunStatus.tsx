@@ -1,11 +1,13 @@
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Place } from '../../workers/engine';
+import type { InputKind, Place } from '../../workers/engine';
 import { FailureAction } from '../debugger/FailureAction';
 import { reveal } from '../editor/editor';
 import { counted } from '../site/words';
+import { END_OF_INPUT } from '../terminal/keyboard';
 import { terminal, useTerminal } from '../terminal/terminal';
 import { Button } from '../ui/Button';
+import { TOUCH_SCREEN, useMediaQuery } from '../ui/hooks';
 import { Spacer } from '../ui/Pane';
 import { showFile } from '../workbench/store';
 import styles from './RunStatus.module.css';
@@ -54,24 +56,32 @@ function Strip({ tone, text, place, children }: Summary & { children?: ReactNode
   );
 }
 
+function Waiting({ kind }: { kind: InputKind }): ReactNode {
+  const isTouch = useMediaQuery(TOUCH_SCREEN);
+  const forKeys = isTouch ? 'Waiting for keys' : 'Waiting for keys; Ctrl+C stops';
+  const pressTab = (): void => {
+    terminal.press('\t');
+    void terminal.focus();
+  };
+  return (
+    <Strip tone="busy" text={kind === 'line' ? 'Waiting for you: type, then press Enter' : forKeys}>
+      {kind === 'key' && isTouch && (
+        <Button small onClick={pressTab}>
+          Tab
+        </Button>
+      )}
+      <Button small variant="quiet" title="Ctrl+D" onClick={() => terminal.press(END_OF_INPUT)}>
+        End the input
+      </Button>
+    </Strip>
+  );
+}
+
 /** The line under the terminal that says how the run stands. */
 export function RunStatus(): ReactNode {
   const { activity, last } = useRun();
   const waitingFor = useTerminal((state) => state.waitingFor);
-  if (waitingFor) {
-    return (
-      <Strip
-        tone="busy"
-        text={
-          waitingFor === 'line' ? 'Waiting for you: type, then press Enter' : 'Waiting for keys; Ctrl+C stops'
-        }
-      >
-        <Button small variant="quiet" title="Ctrl+D" onClick={terminal.endInput}>
-          End the input
-        </Button>
-      </Strip>
-    );
-  }
+  if (waitingFor) return <Waiting kind={waitingFor} />;
   if (activity)
     return (
       <Strip tone="busy" text={{ run: 'Running', debug: 'Debugging', check: 'Checking' }[activity.kind]} />

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { WorkerClient } from '../../workers/client';
-import type { RunHost, RunRequest, RunResult } from '../../workers/run';
+import type { ProjectRequest } from '../../workers/project';
+import type { RunHost, RunResult } from '../../workers/run';
 import type { RunEndpoint } from '../../workers/run.worker';
 import { withoutData } from '../analysis/ask';
 import { causeOf } from '../site/words';
@@ -11,13 +12,19 @@ import { beginActivity, endActivity, useRun, type Activity } from './store';
 
 /** How long a stopped run has to close its files before its worker is ended. */
 const GRACE_MILLISECONDS = 1500;
+/** Slower work, done ahead for a text that then changes, would hold up Run. */
+export const QUICK_MILLISECONDS = 500;
+/** Left to the page to draw a run's output, before the next run is prepared. */
+const DRAWING_MILLISECONDS = 50;
 const NO_RESULT: RunResult = { diagnostics: [], written: {}, removed: [] };
 
 export const runWorker = new WorkerClient<RunEndpoint>('run');
 
 let previous: Promise<void> = Promise.resolve();
 
+/** Builds and loads ahead of time, so that Run has only to start the program. */
 export function prepareRun(): void {
+  if (useRun.getState().activity) return;
   const { files, preferredMain } = currentProject();
   // Whatever goes wrong here is met again by the run, which reports it.
   runWorker
@@ -30,6 +37,8 @@ class PlainRun implements Activity {
   private readonly opening = useWorkspace.getState().opening;
   private isStopped = false;
   private isUnderWay = false;
+  /** For the user to type, which is no part of the time that the program took. */
+  private millisecondsWaited = 0;
 
   stop(): void {
     this.isStopped = true;
@@ -39,25 +48,28 @@ class PlainRun implements Activity {
   }
 
   async perform(): Promise<void> {
-    const columns = await terminal.columns();
+    const columns = await terminal.columnsInView();
     if (this.isStopped) return;
     void terminal.reset();
     const request = currentProject();
     const start = performance.now();
-    const result = await this.execute({ ...request, columns });
-    const milliseconds = performance.now() - start;
+    const result = await this.execute(request, columns);
+    const milliseconds = performance.now() - start - this.millisecondsWaited;
     endActivity(this);
     if (useWorkspace.getState().opening !== this.opening) return;
     applyRunChanges(result);
     if (useRun.getState().activity) return;
+    // Of a build's errors, the first is the one to mend.
+    if (!result.outcome && !result.stopped) void terminal.scrollToTop();
     const last = { ...result, request, written: Object.keys(result.written), milliseconds };
     useRun.setState({ last, loader: result.loader });
+    if (result.outcome && milliseconds < QUICK_MILLISECONDS) setTimeout(prepareRun, DRAWING_MILLISECONDS);
   }
 
-  private async execute(request: RunRequest): Promise<RunResult & { fault?: string }> {
+  private async execute(request: ProjectRequest, columns: number): Promise<RunResult & { fault?: string }> {
     this.isUnderWay = true;
     try {
-      return await runWorker.call((worker) => worker.run(request, proxy(this.host())));
+      return await runWorker.call((worker) => worker.run(request, proxy(this.host()), columns));
     } catch (error) {
       runWorker.end();
       return this.isStopped ? { ...NO_RESULT, stopped: {} } : { ...NO_RESULT, fault: causeOf(error) };
@@ -74,7 +86,10 @@ class PlainRun implements Activity {
       read: async (kind, loader) => {
         if (this.isStopped) return undefined;
         useRun.setState({ loader });
-        return terminal.read(kind);
+        const start = performance.now();
+        const typed = await terminal.read(kind);
+        this.millisecondsWaited += performance.now() - start;
+        return typed;
       },
     };
   }

@@ -3,7 +3,7 @@ import type { LoaderView } from '../../workers/loader-view';
 import type { ProjectRequest } from '../../workers/project';
 import type { RunResult } from '../../workers/run';
 import { terminal } from '../terminal/terminal';
-import { useWorkspace } from '../workspace/store';
+import { onOpening } from '../workspace/store';
 
 /** Whatever has the terminal, and is ended by Stop. There is one at a time. */
 export interface Activity {
@@ -48,12 +48,10 @@ export function beginActivity(activity: Activity): void {
   useRun.setState({ activity, last: undefined, loader: undefined });
 }
 
-export function forgetRun(): void {
+function forgetRun(): void {
   stopActivity();
   useRun.setState({ last: undefined, loader: undefined });
   void terminal.reset();
 }
 
-useWorkspace.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) forgetRun();
-});
+onOpening(forgetRun);

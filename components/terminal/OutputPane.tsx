@@ -1,7 +1,9 @@
-import { SquareTerminal } from 'lucide-react';
+import { SquareTerminal, TextCursor } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RunStatus } from '../run/RunStatus';
 import { useRun } from '../run/store';
+import { classes } from '../ui/classes';
+import { TOUCH_SCREEN, useMediaQuery } from '../ui/hooks';
 import { EmptyState, Keys } from '../ui/Pane';
 import styles from './OutputPane.module.css';
 import { terminal, useTerminal, withoutEscapes } from './terminal';
@@ -26,18 +28,49 @@ function Announcer(): ReactNode {
   );
 }
 
+/** Says why the terminal is blank. */
+function Blank({ isWaiting }: { isWaiting: boolean }): ReactNode {
+  const isUnderWay = useRun(({ activity }) => !!activity && activity.kind !== 'check');
+  const hasRun = useRun(({ last }) => last !== undefined);
+  const isTouch = useMediaQuery(TOUCH_SCREEN);
+  if (isWaiting) {
+    return (
+      <EmptyState icon={TextCursor} title="The program wants input">
+        It has printed no prompt. {isTouch ? 'Tap here and type.' : 'What you type appears here.'}
+      </EmptyState>
+    );
+  }
+  if (isUnderWay || hasRun) {
+    return (
+      <EmptyState icon={SquareTerminal} title={hasRun ? 'Nothing was printed' : 'Nothing printed so far'}>
+        What the program writes to the terminal appears here.
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState icon={SquareTerminal} title="Nothing has run yet">
+      Press Run
+      {!isTouch && (
+        <>
+          {' '}
+          or <Keys>Ctrl+Enter</Keys>
+        </>
+      )}
+      . What the program prints appears here, and here you answer what it asks.
+    </EmptyState>
+  );
+}
+
 export function OutputPane(): ReactNode {
   const isBlank = useTerminal(({ transcript }) => transcript === '');
-  const isUnused = useRun(({ activity, last }) => !activity && !last);
+  const isWaiting = useTerminal(({ waitingFor }) => waitingFor !== undefined);
+  const isRunning = useRun(({ activity }) => activity?.kind === 'run');
   return (
-    <div className={styles.pane}>
+    <div className={styles.pane} data-waiting={isWaiting}>
       <section aria-label="Output" className={styles.screen} ref={attach} />
-      {isBlank && isUnused && (
-        <div className={styles.cover}>
-          <EmptyState icon={SquareTerminal} title="Nothing has run yet">
-            Press Run or <Keys>Ctrl+Enter</Keys>. What the program prints appears here, and here you answer
-            what it asks.
-          </EmptyState>
+      {isBlank && (
+        <div className={classes(styles.cover, isRunning && styles.late)}>
+          <Blank isWaiting={isWaiting} />
         </div>
       )}
       <Announcer />

@@ -1,7 +1,7 @@
 import { KEY, type InputKind } from '../../workers/engine';
 import { LineEditor } from './line-editor';
 
-const END_OF_INPUT = '\x04';
+export const END_OF_INPUT = '\x04';
 
 /** Null is the end of input; undefined means that the read was given up. */
 export type Typed = string | null | undefined;

@@ -8,10 +8,12 @@ import { keepScrollbackText } from './scrollback-text';
 
 const SCROLLBACK_LINES = 10_000;
 const LEAST_COLUMNS = 80;
+const LEAST_ROWS = 2;
 const FORM_ROWS = 25;
 const CHARACTER_WIDTH = 0.6;
 const SCROLLBAR_WIDTH = 16;
-const FONT_SIZES = [13, 12.5, 12, 11.5, 11];
+const LEAST_FONT_SIZE = 11;
+const FONT_SIZES = [13, 12.5, 12, 11.5, LEAST_FONT_SIZE];
 const HYPERLINK = 8;
 const FULL_RESET = '\x1bc';
 
@@ -26,13 +28,15 @@ export class Screen {
   private readonly xterm: Terminal;
   private readonly fitter = new FitAddon();
   private updateText: (() => void) | undefined;
-  private leastRows = 2;
+  private leastRows = LEAST_ROWS;
+  /** In pixels. Until the terminal has been shown, the window's is the best guess. */
+  private width = innerWidth - SCROLLBAR_WIDTH;
 
   constructor({ onData, takesKey }: ScreenEvents) {
     const xterm = new Terminal({
       convertEol: true,
       cursorBlink: true,
-      cursorInactiveStyle: 'none',
+      cursorInactiveStyle: 'outline',
       fontFamily: monoFont(),
       fontSize: FONT_SIZES[0],
       fontWeightBold: 600,
@@ -60,6 +64,14 @@ export class Screen {
     return this.xterm.cols;
   }
 
+  /** Fewer than it has where it scrolls sideways, as on a phone. */
+  get columnsInView(): number {
+    return Math.min(
+      this.columns,
+      Math.floor((this.width - SCROLLBAR_WIDTH) / LEAST_FONT_SIZE / CHARACTER_WIDTH),
+    );
+  }
+
   /** The terminal outlives its pane, which moves when the layout changes. */
   attach(host: HTMLElement): void {
     host.append(this.element);
@@ -72,8 +84,10 @@ export class Screen {
 
   /** In order with what has been written but not yet shown. */
   async reset(): Promise<void> {
-    this.leastRows = 2;
-    this.fit();
+    if (this.leastRows === FORM_ROWS) {
+      this.leastRows = LEAST_ROWS;
+      this.fit();
+    }
     await this.write(FULL_RESET);
     this.updateText?.();
   }
@@ -84,8 +98,12 @@ export class Screen {
     this.fit();
   }
 
+  scrollToTop(): void {
+    this.xterm.scrollToTop();
+  }
+
   focus(): void {
-    this.fit();
+    if (!this.xterm.element) this.fit();
     this.xterm.focus();
   }
 
@@ -96,8 +114,9 @@ export class Screen {
       xterm.open(element);
       this.updateText = keepScrollbackText(xterm, element);
     }
-    const room = (element.clientWidth - SCROLLBAR_WIDTH) / LEAST_COLUMNS / CHARACTER_WIDTH;
-    xterm.options.fontSize = FONT_SIZES.find((size) => size <= room) ?? FONT_SIZES.at(-1);
+    this.width = element.clientWidth;
+    const room = (this.width - SCROLLBAR_WIDTH) / LEAST_COLUMNS / CHARACTER_WIDTH;
+    xterm.options.fontSize = FONT_SIZES.find((size) => size <= room) ?? LEAST_FONT_SIZE;
     const { cols = 0, rows = 0 } = this.fitter.proposeDimensions() ?? {};
     xterm.resize(Math.max(cols || 0, LEAST_COLUMNS), Math.max(rows || 0, this.leastRows));
   }

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { InputKind } from '../../workers/engine';
 import { monoFontLoaded } from '../theme/theme';
-import { showPane } from '../workbench/store';
+import { showPane, wishForHeight } from '../workbench/store';
 import { Keyboard, type Typed } from './keyboard';
 import type { Screen } from './screen';
 
@@ -11,6 +11,7 @@ export const TRANSCRIPT_LIMIT = 4 << 20;
 
 const CURSOR_POSITION = /\x1b\[\d+;\d+H/;
 const BETWEEN_KEYS_MILLISECONDS = 200;
+const FORM_PIXELS = 520;
 const INTERRUPT = '\x03';
 
 interface TerminalState {
@@ -66,8 +67,12 @@ export const terminal = {
     (await screen()).focus();
   },
 
-  async columns(): Promise<number> {
-    return (await screen()).columns;
+  async columnsInView(): Promise<number> {
+    return (await screen()).columnsInView;
+  },
+
+  async scrollToTop(): Promise<void> {
+    (await screen()).scrollToTop();
   },
 
   /** Takes typing for a program, and calls `onInterrupt` at Ctrl+C. Undefined ends that. */
@@ -84,7 +89,8 @@ export const terminal = {
     const shown = await screen();
     if (!isForm && CURSOR_POSITION.test(text)) {
       isForm = true;
-      showPane('output', { height: 520 });
+      showPane('output');
+      wishForHeight('output', FORM_PIXELS);
       shown.holdFormSize();
     }
     await shown.write(text);
@@ -123,8 +129,9 @@ export const terminal = {
     keyboard.cancel();
   },
 
-  endInput(): void {
-    keyboard.type('\x04');
+  /** As if it had been typed, for keys that a phone lacks. */
+  press(key: string): void {
+    keyboard.type(key);
   },
 };
 

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { IconButton } from './Button';
 import { classes } from './classes';
 import styles from './Dialog.module.css';
+import { TOUCH_SCREEN } from './hooks';
 
 interface DialogProps {
   title: string;
@@ -11,6 +12,13 @@ interface DialogProps {
   wide?: boolean;
   onClose(): void;
   children: ReactNode;
+}
+
+/** On a touch screen, a field that took the focus would cover half the dialog with a keyboard. */
+function spareTheKeyboard(event: Event): void {
+  if (!matchMedia(TOUCH_SCREEN).matches) return;
+  event.preventDefault();
+  (event.target as HTMLElement).focus();
 }
 
 /** Open for as long as it is rendered. */
@@ -22,6 +30,7 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
         <Radix.Overlay className={styles.scrim} />
         <Radix.Content
           className={classes(styles.dialog, wide && styles.wide)}
+          onOpenAutoFocus={spareTheKeyboard}
           onCloseAutoFocus={() => opener?.focus()}
         >
           <div className={styles.heading}>

@@ -1,4 +1,13 @@
-import { useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useState,
+  useSyncExternalStore,
+  type RefCallback,
+} from 'react';
+
+export const TOUCH_SCREEN = '(pointer: coarse)';
 
 /** False until the page has started. */
 export function useMediaQuery(query: string): boolean {
@@ -11,6 +20,18 @@ export function useMediaQuery(query: string): boolean {
     () => matchMedia(query).matches,
     () => false,
   );
+}
+
+/** The content width of the element that is given the ref; 0 until it is known. */
+export function useWidth(): [number, RefCallback<HTMLElement>] {
+  const [width, setWidth] = useState(0);
+  const ref = useCallback((element: HTMLElement | null) => {
+    if (!element) return undefined;
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [width, ref];
 }
 
 function chordOf({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): string {

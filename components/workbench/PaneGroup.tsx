@@ -5,9 +5,10 @@ import { useProblems } from '../problems/store';
 import { Boundary } from '../ui/Boundary';
 import { IconButton } from '../ui/Button';
 import { classes } from '../ui/classes';
+import { keepInView } from '../ui/keep-in-view';
 import styles from './PaneGroup.module.css';
 import { PANES } from './panes';
-import { showPane, useLayout, type PaneId } from './store';
+import { showPane, useShownPane, type PaneId } from './store';
 
 function ProblemCount(): ReactNode {
   const diagnostics = useProblems((state) => state.diagnostics);
@@ -17,6 +18,16 @@ function ProblemCount(): ReactNode {
         {diagnostics.length}
       </span>
     )
+  );
+}
+
+function PaneTab({ id, isShown }: { id: PaneId; isShown: boolean }): ReactNode {
+  const { label, icon: Icon } = PANES[id];
+  return (
+    <Tabs.Trigger value={id} className={styles.tab} ref={isShown ? keepInView : undefined}>
+      <Icon aria-hidden />
+      {label} {id === 'problems' && <ProblemCount />}
+    </Tabs.Trigger>
   );
 }
 
@@ -44,28 +55,26 @@ export function LonePane({ id }: { id: PaneId }): ReactNode {
 
 interface PaneGroupProps {
   panes: readonly PaneId[];
-  /** On a phone, where the group is the whole screen and its tabs are under the thumb. */
-  fillsScreen?: boolean;
+  /** On a phone, where the tabs belong under the thumb. */
+  tabsBelow?: boolean;
 }
 
-export function PaneGroup({ panes, fillsScreen }: PaneGroupProps): ReactNode {
-  const shown = useLayout(({ recent }) => recent.find((id) => panes.includes(id))) ?? panes[0];
+export function PaneGroup({ panes, tabsBelow }: PaneGroupProps): ReactNode {
+  const shown = useShownPane(panes);
   const [isLarge, setLarge] = useState(false);
   return (
     <Tabs.Root
       value={shown}
       onValueChange={(id) => showPane(id as PaneId)}
-      className={classes(styles.card, fillsScreen && styles.screen, isLarge && styles.large)}
+      className={classes(styles.card, tabsBelow && styles.tabsBelow, isLarge && styles.large)}
     >
       <div className={styles.bar}>
         <Tabs.List className={styles.tabs}>
           {panes.map((id) => (
-            <Tabs.Trigger key={id} value={id} className={styles.tab}>
-              {PANES[id].label} {id === 'problems' && <ProblemCount />}
-            </Tabs.Trigger>
+            <PaneTab key={id} id={id} isShown={id === shown} />
           ))}
         </Tabs.List>
-        {!fillsScreen && (
+        {!tabsBelow && (
           <IconButton
             small
             icon={isLarge ? Minimize2 : Maximize2}

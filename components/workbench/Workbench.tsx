@@ -1,34 +1,19 @@
-// The three ways in which the panes share the screen.
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+// The ways in which the panes share the screen.
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useMediaQuery } from '../ui/hooks';
+import { GrowingPanel, LEAST_PIXELS } from './GrowingPanel';
 import { LonePane, PaneGroup } from './PaneGroup';
 import { useRelevantPanes } from './panes';
-import { NARROW_SCREEN, useLayout, type PaneId } from './store';
+import { NARROW_SCREEN, type PaneId } from './store';
 import styles from './Workbench.module.css';
 
+/** A phone on its side. A tablet is left out, or its keyboard would change the layout and so lose the focus. */
+const LOW_SCREEN = '(max-height: 479px) and (max-width: 959px)';
 const UNDER_CODE: PaneId[] = ['problems', 'storage'];
 const CONSOLE: PaneId[] = ['output', 'printer'];
-const LEAST_PIXELS = 80;
 
 const Divider = (): ReactNode => <Separator className={styles.divider} aria-label="Resize the panes" />;
-
-function GroupPanel({ panes, size }: { panes: readonly PaneId[]; size: string }): ReactNode {
-  const panel = usePanelRef();
-  const room = useLayout((state) => state.room);
-  const grow = useEffectEvent(() => {
-    if (!room || !panes.includes(room.pane) || !panel.current) return;
-    if (panel.current.getSize().inPixels < room.height) panel.current.resize(room.height);
-  });
-  useEffect(() => {
-    if (room) grow();
-  }, [room]);
-  return (
-    <Panel panelRef={panel} defaultSize={size} minSize={LEAST_PIXELS} className={styles.panel}>
-      <PaneGroup panes={panes} />
-    </Panel>
-  );
-}
 
 function CodePanel(): ReactNode {
   return (
@@ -46,47 +31,68 @@ function Desktop({ panes }: { panes: readonly PaneId[] }): ReactNode {
         <Group orientation="vertical">
           <CodePanel />
           <Divider />
-          <GroupPanel panes={panes.filter((id) => UNDER_CODE.includes(id))} size="19%" />
+          <GrowingPanel panes={panes.filter((id) => UNDER_CODE.includes(id))} size="19%" />
         </Group>
       </Panel>
       <Divider />
       <Panel defaultSize="45%" minSize="20%" className={styles.panel}>
         <Group orientation="vertical">
-          <GroupPanel panes={beside} size="48%" />
+          <GrowingPanel panes={beside} size="48%" />
           <Divider />
-          <GroupPanel panes={panes.filter((id) => CONSOLE.includes(id))} size="52%" />
+          <GrowingPanel panes={panes.filter((id) => CONSOLE.includes(id))} size="52%" />
         </Group>
       </Panel>
     </Group>
   );
 }
 
-function Compact({ panes, isNarrow }: { panes: readonly PaneId[]; isNarrow: boolean }): ReactNode {
-  const others = panes.filter((id) => id !== 'code');
+interface SplitProps {
+  panes: readonly PaneId[];
+  isNarrow: boolean;
+  size: string;
+  tabsBelow?: boolean;
+}
+
+/** The code, and one group of all the other panes. */
+function Split({ panes, isNarrow, size, tabsBelow }: SplitProps): ReactNode {
   return (
     <Group orientation={isNarrow ? 'vertical' : 'horizontal'}>
       <CodePanel />
       <Divider />
-      <GroupPanel panes={others} size="42%" />
+      <Panel defaultSize={size} minSize={LEAST_PIXELS} className={styles.panel}>
+        <PaneGroup panes={panes.filter((id) => id !== 'code')} tabsBelow={tabsBelow} />
+      </Panel>
     </Group>
+  );
+}
+
+/** All the panes are tabs, but for the code of a program that is being stepped through. */
+function Phone({ panes }: { panes: readonly PaneId[] }): ReactNode {
+  return (
+    <main className={styles.screen}>
+      {panes.includes('variables') ? (
+        <Split panes={panes} isNarrow size="55%" tabsBelow />
+      ) : (
+        <PaneGroup panes={panes} tabsBelow />
+      )}
+    </main>
   );
 }
 
 /** `offered` makes it the compact form for a frame, with just those panes. */
 export function Workbench({ offered }: { offered?: readonly PaneId[] }): ReactNode {
   const isNarrow = useMediaQuery(NARROW_SCREEN);
+  const isLow = useMediaQuery(LOW_SCREEN);
   const relevant = useRelevantPanes();
-  if (!offered && isNarrow) {
-    return (
-      <main className={styles.screen}>
-        <PaneGroup panes={relevant} fillsScreen />
-      </main>
-    );
-  }
+  if (!offered && isNarrow) return <Phone panes={relevant} />;
   return (
     <main className={styles.workbench} data-full={!offered}>
-      {offered ? (
-        <Compact panes={relevant.filter((id) => offered.includes(id))} isNarrow={isNarrow} />
+      {offered || isLow ? (
+        <Split
+          panes={relevant.filter((id) => offered?.includes(id) ?? true)}
+          isNarrow={isNarrow}
+          size="42%"
+        />
       ) : (
         <Desktop panes={relevant} />
       )}

@@ -23,17 +23,34 @@ export type PaneId = (typeof PANE_IDS)[number];
 interface LayoutState {
   /** The latest first. Each group of tabs shows the first of these that it has. */
   recent: readonly PaneId[];
-  /** A pane's wish to be at least so many pixels high. */
-  room: { pane: PaneId; height: number } | undefined;
+  /** How many pixels high a pane wishes to be, for as long as it is shown. */
+  heights: Partial<Record<PaneId, number>>;
   showsFiles: boolean;
 }
 
-export const useLayout = create<LayoutState>(() => ({ recent: [], room: undefined, showsFiles: false }));
+const USUAL_HEIGHTS = { storage: 260, variables: 380, printer: 480, loader: 560 };
 
-export function showPane(pane: PaneId, { height }: { height?: number } = {}): void {
+export const useLayout = create<LayoutState>(() => ({
+  recent: [],
+  heights: USUAL_HEIGHTS,
+  showsFiles: false,
+}));
+
+export function resetLayout(): void {
+  useLayout.setState({ recent: [], heights: USUAL_HEIGHTS });
+}
+
+export function useShownPane(group: readonly PaneId[]): PaneId {
+  return useLayout(({ recent }) => recent.find((id) => group.includes(id))) ?? group[0];
+}
+
+export function showPane(pane: PaneId): void {
   const { recent } = useLayout.getState();
   if (recent[0] !== pane) useLayout.setState({ recent: [pane, ...recent.filter((each) => each !== pane)] });
-  if (height) useLayout.setState({ room: { pane, height } });
+}
+
+export function wishForHeight(pane: PaneId, height: number): void {
+  useLayout.setState(({ heights }) => ({ heights: { ...heights, [pane]: height } }));
 }
 
 /** `bringForward` matters where the code is one tab among the panes. */

@@ -10,13 +10,14 @@ import {
   Trash2,
   Upload,
 } from 'lucide-react';
-import { lazy, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { downloadWorkspace } from '../files/download';
 import { pickFiles } from '../files/import';
 import { languageNamed, LANGUAGES } from '../site/languages';
 import type { Heading } from '../storage/stored';
 import { Button } from '../ui/Button';
 import { openDialog } from '../ui/DialogOutlet';
+import { lazyExport } from '../ui/lazy';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 import { NameDialog } from '../ui/NameDialog';
 import {
@@ -29,9 +30,7 @@ import {
 } from './library';
 import { currentWorkspace, updateWorkspace, useWorkspace } from './store';
 
-const ExerciseDialog = lazy(async () => ({
-  default: (await import('../exercise/ExerciseDialog')).ExerciseDialog,
-}));
+const ExerciseDialog = lazyExport('ExerciseDialog', () => import('../exercise/ExerciseDialog'));
 
 function askForName(): void {
   openDialog(

@@ -7,7 +7,7 @@ import { LANGUAGES, type PageLanguage } from '../site/languages';
 import { causeOf } from '../site/words';
 import { shelf } from '../storage/saving';
 import type { Heading } from '../storage/stored';
-import { bundleOfLink } from './link';
+import { bundleOfLink, endsInsideCode, linkOptions } from './link';
 import { currentWorkspace, showWorkspace } from './store';
 import { bundleOfSource, workspaceOf } from './workspace';
 
@@ -86,10 +86,18 @@ export async function openLatest(preferred?: string): Promise<void> {
   await openBundle(await starterOf(LANGUAGES[0]), 'example');
 }
 
-/** What a URL's options ask for. Undefined where they name no files. */
-export async function linkedBundle(options: ReadonlyMap<string, string>): Promise<Bundle | undefined> {
+/** What a URL asks for. Undefined where it names no files. */
+export async function linkedBundle(link: Pick<URL, 'search' | 'hash'>): Promise<Bundle | undefined> {
+  const options = linkOptions(link);
   const example = options.get('example');
-  return example === undefined ? bundleOfLink(options) : fetchExample(example);
+  if (example !== undefined) return fetchExample(example);
+  const bundle = bundleOfLink(options);
+  if (endsInsideCode(link)) {
+    const text =
+      'This link seems to be cut off, so the end of the program may be missing. Ask for the whole link.';
+    notify({ tone: 'warning', text });
+  }
+  return bundle;
 }
 
 export async function deleteWorkspace(): Promise<void> {

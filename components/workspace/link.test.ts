@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundleOfLink, linkOptions } from './link';
+import { bundleOfLink, endsInsideCode, linkOptions } from './link';
 
 const filesOf = (fragment) => bundleOfLink(linkOptions(new URL(`http://localhost/#${fragment}`)))?.files;
 
@@ -14,4 +14,16 @@ test.each([
 
 test('an unknown language is refused, with those that there are', () => {
   expect(() => filesOf('lang=pl1&code=x')).toThrow(/cobol, dbl, hlasm, not “pl1”/);
+});
+
+test.each([
+  ['A%20B%', true],
+  ['A%20B%0', true],
+  ['A%20%E2%82', true],
+  ['A%20%E2%82%AC%E2%82%AC', false],
+  ['A%20B%0A', false],
+  ['x = %string(a)', false],
+  ['100%&theme=dark', false],
+])('code=%s is cut off: %s', (code, isCutOff) => {
+  expect(endsInsideCode(new URL(`http://localhost/#lang=dbl&code=${code}`))).toBe(isCutOff);
 });

@@ -18,12 +18,13 @@ export function fittingFragment(bundle: Bundle): string | undefined {
   return fragment && fragment.length <= LONGEST_LINK ? fragment : undefined;
 }
 
+const bytesOfEscapes = (escapes: string): Uint8Array =>
+  Uint8Array.from(escapes.slice(1).split('%'), (digits) => parseInt(digits, 16));
+
 /** A `%` that starts no escape stands for itself, as in DBL's `%string`. */
 function decoded(text: string): string {
   const spaced = text.includes('%20') ? text : text.replaceAll('+', ' ');
-  return spaced.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
-    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split('%'), (digits) => parseInt(digits, 16))),
-  );
+  return spaced.replace(/(?:%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(bytesOfEscapes(escapes)));
 }
 
 /**
@@ -38,6 +39,14 @@ export function linkOptions({ search, hash }: Pick<URL, 'search' | 'hash'>): Map
       return [name, decoded(pair.slice(name.length + 1))];
     }),
   );
+}
+
+/** Whether a hand-written link's code stops inside an escape, or inside a character of several bytes. */
+export function endsInsideCode({ search, hash }: Pick<URL, 'search' | 'hash'>): boolean {
+  const code = /[?#&]code=([^&]*)$/.exec(hash || search)?.[1] ?? '';
+  const highBytes = /(?:%[89a-f][\da-f]){1,4}$/i.exec(code)?.[0];
+  if (highBytes) return new TextDecoder().decode(bytesOfEscapes(highBytes)).endsWith('\ufffd');
+  return /%[\da-f]?$/i.test(code);
 }
 
 /** Undefined where the link carries no files. */

@@ -29,6 +29,20 @@ export function currentProject(): ProjectRequest {
   return { files, preferredMain: contentOf(files, open) === undefined ? undefined : open };
 }
 
+/** Gives the function that stops listening. */
+export function onFilesChange(listener: () => void): () => void {
+  return useWorkspace.subscribe(({ workspace }, before) => {
+    if (workspace.files !== before.workspace.files) listener();
+  });
+}
+
+/** For each time that another workspace is shown. */
+export function onOpening(listener: () => void): void {
+  useWorkspace.subscribe(({ opening }, before) => {
+    if (opening !== before.opening) listener();
+  });
+}
+
 export function showWorkspace(workspace: Workspace): void {
   useWorkspace.setState(({ opening }) => ({ workspace, supplied: {}, opening: opening + 1 }));
 }

@@ -24,7 +24,7 @@ export function textOf(files: FileContents, name: string | undefined): string | 
 }
 
 /** Bytes become text where that loses nothing, and a source in any encoding becomes text. */
-export function contentFromBytes(name: string, bytes: Uint8Array): Content {
+function contentFromBytes(name: string, bytes: Uint8Array): Content {
   const isSource = languageOfFile(name) || /\.(json|tex)$/i.test(name);
   return losslessText(bytes) ?? (isSource ? decodeText(bytes) : bytes);
 }

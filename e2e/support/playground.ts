@@ -80,6 +80,17 @@ export class Playground {
     await expect(this.root.getByTitle('Line and column')).toHaveText(`${line}:${column}`);
   }
 
+  /** Replaces the whole of the open file. */
+  async pasteOver(text: string): Promise<void> {
+    const input = this.region('Code').locator('textarea.inputarea').first();
+    await input.press('Control+a');
+    await input.evaluate((element, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
   async choose(menu: string, item: string | RegExp): Promise<void> {
     await this.root.getByRole('button', { name: menu }).click();
     await this.root.getByRole('menuitem', { name: item }).click();

@@ -54,8 +54,7 @@ function* relative(bytes: Uint8Array, length: number): Generator<Uint8Array> {
     yield cell.subarray(CELL_PREFIX, CELL_PREFIX + cellLength(cell));
 }
 
-/** In the order of the primary key. */
-function* indexed(bytes: Uint8Array): Generator<Uint8Array> {
+function openIndexed(bytes: Uint8Array): IndexedFile {
   const terminal = {
     interactive: false,
     wantsEcho: false,
@@ -65,14 +64,32 @@ function* indexed(bytes: Uint8Array): Generator<Uint8Array> {
   };
   const files = new MemoryFileSystem({ [FILE_NAME]: bytes });
   const machine = new Machine({ terminal, files, storageSize: SMALL_STORAGE });
-  const file = new IndexedFile(machine, FILE_NAME, { name: FILE_NAME, mode: 'input', codePage: ASCII });
+  return new IndexedFile(machine, FILE_NAME, { name: FILE_NAME, mode: 'input', codePage: ASCII });
+}
+
+/** In the order of the primary key. */
+function* indexed(bytes: Uint8Array): Generator<Uint8Array> {
+  const file = openIndexed(bytes);
   const record = new Uint8Array(file.layout.recordLength);
   while (file.next()) yield record.slice(0, file.read(record, 0));
 }
 
+function isIndexed(bytes: Uint8Array): boolean {
+  return isIndexedFile(new MemoryFileSystem({ [FILE_NAME]: bytes.subarray(0, 64) }).open(FILE_NAME, 'read'));
+}
+
+/** Only an indexed file says how long its records are. */
+export function statedRecordLength(bytes: Uint8Array): number | undefined {
+  try {
+    return isIndexed(bytes) ? openIndexed(bytes).layout.recordLength : undefined;
+  } catch {
+    // Reading its records tells the user how it is damaged.
+    return undefined;
+  }
+}
+
 export function likelyFraming(bytes: Uint8Array, length: number, isText: boolean): Framing {
-  const start = new MemoryFileSystem({ [FILE_NAME]: bytes.subarray(0, 64) });
-  if (isIndexedFile(start.open(FILE_NAME, 'read'))) return 'indexed';
+  if (isIndexed(bytes)) return 'indexed';
   if (isText && (bytes.includes(LINE_FEED) || bytes.length < length)) return 'lines';
   if (isChained(bytes, PREFIX) || isChained(bytes, 0)) return 'variable';
   const cellSize = CELL_PREFIX + length;

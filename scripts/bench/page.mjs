@@ -54,19 +54,21 @@ async function firstLoad(page, { url }, requested) {
   report('  with the editor, which loads beside it', total(), 'kB');
 }
 
-async function warmRun(page, { url }) {
+/** With a pause, the page has built and loaded the program ahead of time. */
+async function warmRun(page, { url }, pause) {
   const text = programOf(200);
   await openFiles(page, url, { 'main.cbl': text });
   const time = await medianOf(15, async (turn) => {
-    // The literal grows each time, so that every run has to compile and prints something new.
+    // The literal grows each time, so that every run is of a new text and prints something new.
     await goToLine(page, text.split('\n').length - 2, 21);
+    await page.waitForTimeout(300);
     await page.keyboard.press('x');
-    await page.waitForTimeout(500);
+    await page.waitForTimeout(pause);
     const taken = await timeUntil(page, OUTPUT, new RegExp(`x{${turn + 1}}Total`), pressRun(page));
     await page.getByText('Ended with').waitFor();
     return taken;
   });
-  report('Run to first output after an edit, 200 lines, warm', time, 'ms');
+  report(`Run to first output, ${pause} ms after an edit, 200 lines`, time, 'ms');
 }
 
 async function editing(page, { url }, lines) {
@@ -152,7 +154,7 @@ const browser = await chromium.launch({
 try {
   const page = await browser.newPage({ viewport: { width: 1366, height: 800 }, serviceWorkers: 'block' });
   await firstLoad(page, site, requested);
-  await warmRun(page, site);
+  for (const pause of [500, 100]) await warmRun(page, site, pause);
   for (const lines of [1000, 10_000]) await editing(page, site, lines);
   await stopping(page, site);
   await printing(page, site);

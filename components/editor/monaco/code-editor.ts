@@ -1,7 +1,7 @@
 import type { CodingForm, Fix, Place } from '../../../workers/engine';
 import { languageOfFile } from '../../site/languages';
 import { monoFont } from '../../theme/theme';
-import { useWorkspace } from '../../workspace/store';
+import { updateWorkspace, useWorkspace } from '../../workspace/store';
 import { contentOf } from '../../workspace/workspace';
 import { useEditor } from '../editor';
 import { firstStatement } from '../first-statement';
@@ -25,6 +25,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Source code. Press Control+M to let Tab leave the editor.',
   // Enter indents, in coding-form.ts. Text that arrives whole, as from dictation, has its own indentation.
   autoIndent: 'none',
+  bracketPairColorization: { enabled: false },
   detectIndentation: false,
   editContext: false,
   fixedOverflowWidgets: true,
@@ -55,6 +56,7 @@ export class CodeEditor {
   readonly setCommands: (commands: readonly LanguageCommand[]) => void;
   private readonly element = document.createElement('div');
   private readonly viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+  private readonly placed = new WeakSet<editor.ITextModel>();
 
   constructor() {
     registerModes();
@@ -68,6 +70,10 @@ export class CodeEditor {
     followCodingForm(this.view);
     this.setCommands = registerCommands(this.view);
     this.view.onDidChangeCursorPosition(() => this.publishCursor());
+    this.view.onDidPaste(({ range }) => {
+      // An example's guide says nothing of a program that is pasted over it.
+      if (this.view.getModel()?.getFullModelRange().equalsRange(range)) updateWorkspace({ guide: undefined });
+    });
     new ResizeObserver(() => this.fit()).observe(this.element);
     useWorkspace.subscribe(({ opening }, before) => {
       followWorkspace(opening !== before.opening);
@@ -118,6 +124,7 @@ export class CodeEditor {
     if (model?.getLanguageId().startsWith('cobol'))
       editor.setModelLanguage(model, form ? 'cobol' : 'cobol-free');
     useEditor.setState({ form });
+    if (model && model === this.view.getModel() && !this.placed.has(model)) this.passBlankMargin(model, form);
   }
 
   onMarginClick(listener: (file: string, line: number, event: MouseEvent) => void): IDisposable {
@@ -125,6 +132,15 @@ export class CodeEditor {
       if (target.type !== editor.MouseTargetType.GUTTER_GLYPH_MARGIN) return;
       listener(fileOf(this.view.getModel()!), target.position.lineNumber, event.browserEvent);
     });
+  }
+
+  /** A phone has no room for COBOL's sequence area, so a file where that is blank starts scrolled past it. */
+  private passBlankMargin(model: editor.ITextModel, form: CodingForm | undefined): void {
+    this.placed.add(model);
+    const margin = form?.areas[0];
+    if (!margin?.ignored || this.element.clientWidth >= NARROW_WIDTH) return;
+    if (model.getLinesContent().some((line) => line.slice(0, margin.last).trim() !== '')) return;
+    this.view.setScrollLeft(margin.last * (useEditor.getState().geometry?.characterWidth ?? 0));
   }
 
   private fit(): void {

@@ -47,7 +47,11 @@ export function registerCommands(view: View): (commands: readonly LanguageComman
     },
   });
   let actions: IDisposable[] = [];
+  let registered = '';
   return (commands) => {
+    // Monaco rebuilds its table of keys after any change of actions.
+    if (JSON.stringify(commands) === registered) return;
+    registered = JSON.stringify(commands);
     for (const action of actions) action.dispose();
     actions = commands.map((command) =>
       view.addAction({

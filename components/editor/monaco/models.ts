@@ -8,6 +8,15 @@ import { fileOf, uriOf } from './places';
 
 type Model = editor.ITextModel;
 
+const MODEL_OPTIONS: editor.ITextModelUpdateOptions = {
+  insertSpaces: true,
+  tabSize: 8,
+  indentSize: 4,
+  trimAutoWhitespace: true,
+  // Left on, it parses the file's brackets again before each key is drawn.
+  bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+};
+
 /** The text that each model and the workspace last agreed on. */
 const agreed = new Map<Model, string>();
 let isFollowing = false;
@@ -47,7 +56,7 @@ export function modelOf(name: string): Model | undefined {
   const text = shownText(name);
   if (existing || text === undefined) return existing ?? undefined;
   const model = editor.createModel(text, languageIdOf(name), uriOf(name));
-  model.updateOptions({ insertSpaces: true, tabSize: 8, indentSize: 4, trimAutoWhitespace: true });
+  model.updateOptions(MODEL_OPTIONS);
   agreed.set(model, text);
   model.onDidChangeContent(() => {
     if (isFollowing) return;

@@ -1,31 +1,18 @@
 // Outline, folding and semantic colours.
-import type { OutlineItem, SemanticToken, SymbolKind } from '../../../workers/engine';
+import type { OutlineItem, SemanticToken } from '../../../workers/engine';
 import { ask } from '../../analysis/ask';
 import { SERVED_MODES } from '../colouring';
 import { languages } from './monaco';
 import { fileOf, rangeOf } from './places';
+import { SYMBOL_ICONS } from './symbol-icons';
 
-const SYMBOL_KINDS: Record<SymbolKind, keyof typeof languages.SymbolKind> = {
-  program: 'Module',
-  routine: 'Function',
-  section: 'Namespace',
-  label: 'Method',
-  record: 'Struct',
-  field: 'Field',
-  condition: 'EnumMember',
-  constant: 'Constant',
-  file: 'File',
-  macro: 'Function',
-  class: 'Class',
-  parameter: 'Variable',
-};
-const TOKEN_TYPES = Object.keys(SYMBOL_KINDS);
+const TOKEN_TYPES = Object.keys(SYMBOL_ICONS);
 
 function symbolOf({ name, kind, detail, place, extent, children }: OutlineItem): languages.DocumentSymbol {
   return {
     name,
     detail,
-    kind: languages.SymbolKind[SYMBOL_KINDS[kind]],
+    kind: languages.SymbolKind[SYMBOL_ICONS[kind]],
     tags: [],
     range: rangeOf(extent),
     selectionRange: rangeOf(place),

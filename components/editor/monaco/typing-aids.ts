@@ -1,27 +1,12 @@
 // Completion, hover and signature help.
-import type { Completion } from '../../../workers/engine';
 import { ask } from '../../analysis/ask';
 import { SERVED_MODES } from '../colouring';
 import { markdownOf } from '../markdown';
 import { languages } from './monaco';
 import { fileOf, positionOf, rangeOf } from './places';
+import { SYMBOL_ICONS } from './symbol-icons';
 
-const COMPLETION_KINDS: Record<Completion['kind'], keyof typeof languages.CompletionItemKind> = {
-  keyword: 'Keyword',
-  construct: 'Snippet',
-  program: 'Module',
-  routine: 'Function',
-  section: 'Method',
-  label: 'Method',
-  record: 'Struct',
-  field: 'Field',
-  condition: 'EnumMember',
-  constant: 'Constant',
-  file: 'File',
-  macro: 'Function',
-  class: 'Class',
-  parameter: 'Variable',
-};
+const COMPLETION_ICONS = { ...SYMBOL_ICONS, keyword: 'Keyword', construct: 'Snippet' } as const;
 
 export function registerTypingAids(): void {
   languages.registerCompletionItemProvider(SERVED_MODES, {
@@ -30,7 +15,7 @@ export function registerTypingAids(): void {
       if (!found) return undefined;
       const suggestions = found.items.map(({ label, kind, detail, summary, snippet }, index) => ({
         label: { label, description: detail },
-        kind: languages.CompletionItemKind[COMPLETION_KINDS[kind]],
+        kind: languages.CompletionItemKind[COMPLETION_ICONS[kind]],
         documentation: summary,
         insertText: snippet ?? label,
         insertTextRules: snippet ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,

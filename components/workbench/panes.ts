@@ -1,10 +1,25 @@
 // Every pane, and when it is worth a tab.
-import { lazy, type ComponentType, type ReactNode } from 'react';
+import {
+  Binary,
+  Boxes,
+  Braces,
+  Bug,
+  CircleAlert,
+  Code,
+  ListChecks,
+  Printer,
+  Rows3,
+  ScrollText,
+  SquareTerminal,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ComponentType } from 'react';
 import { DiagramPane } from '../diagram/DiagramPane';
 import { CodePane } from '../editor/CodePane';
 import { ProblemsPane } from '../problems/ProblemsPane';
 import { useRun } from '../run/store';
 import { OutputPane } from '../terminal/OutputPane';
+import { lazyExport } from '../ui/lazy';
 import { useConfig } from '../workspace/config';
 import { useWorkspace } from '../workspace/store';
 import { languageOfWorkspace } from '../workspace/workspace';
@@ -12,6 +27,7 @@ import { PANE_IDS, type PaneId } from './store';
 
 export interface Pane {
   label: string;
+  icon: LucideIcon;
   /** The name of its region. Left out where the pane is more than the region, and so makes its own. */
   region?: string;
   Content: ComponentType;
@@ -19,55 +35,60 @@ export interface Pane {
   isKept?: boolean;
 }
 
-const LoaderPane = lazy(async () => ({ default: (await import('../loader/LoaderPane')).LoaderPane }));
-
-function Loader(): ReactNode {
-  return <LoaderPane view={useRun(({ loader }) => loader)} />;
-}
-
 export const PANES: Record<PaneId, Pane> = {
-  code: { label: 'Code', region: 'Code', Content: CodePane, isKept: true },
+  code: { label: 'Code', icon: Code, region: 'Code', Content: CodePane, isKept: true },
   task: {
     label: 'Task',
+    icon: ListChecks,
     region: 'Task',
-    Content: lazy(async () => ({ default: (await import('../exercise/TaskPane')).TaskPane })),
+    Content: lazyExport('TaskPane', () => import('../exercise/TaskPane')),
   },
-  output: { label: 'Output', Content: OutputPane, isKept: true },
+  output: { label: 'Output', icon: SquareTerminal, Content: OutputPane, isKept: true },
   printer: {
     label: 'Printer',
+    icon: Printer,
     region: 'Printer',
-    Content: lazy(async () => ({ default: (await import('../printer/PrinterPane')).PrinterPane })),
+    Content: lazyExport('PrinterPane', () => import('../printer/PrinterPane')),
   },
-  problems: { label: 'Problems', region: 'Problems', Content: ProblemsPane },
+  problems: { label: 'Problems', icon: CircleAlert, region: 'Problems', Content: ProblemsPane },
   storage: {
     label: 'Storage',
+    icon: Binary,
     region: 'Storage',
-    Content: lazy(async () => ({ default: (await import('../debugger/StoragePane')).StoragePane })),
+    Content: lazyExport('StoragePane', () => import('../debugger/StoragePane')),
   },
-  diagram: { label: 'Syntax', region: 'Syntax diagram', Content: DiagramPane },
+  diagram: { label: 'Syntax', icon: Braces, region: 'Syntax diagram', Content: DiagramPane },
   variables: {
     label: 'Variables',
+    icon: Bug,
     region: 'Variables',
-    Content: lazy(async () => ({ default: (await import('../debugger/DebugPane')).DebugPane })),
+    Content: lazyExport('DebugPane', () => import('../debugger/DebugPane')),
   },
   records: {
     label: 'Records',
+    icon: Rows3,
     region: 'Record layout',
-    Content: lazy(async () => ({ default: (await import('../records/RecordLayoutPane')).RecordLayoutPane })),
+    Content: lazyExport('RecordLayoutPane', () => import('../records/RecordLayoutPane')),
   },
   listing: {
     label: 'Listing',
+    icon: ScrollText,
     region: 'Listing',
-    Content: lazy(async () => ({ default: (await import('../listing/ListingPane')).ListingPane })),
+    Content: lazyExport('ListingPane', () => import('../listing/ListingPane')),
   },
-  loader: { label: 'Loader', region: 'Loader', Content: Loader },
+  loader: {
+    label: 'Loader',
+    icon: Boxes,
+    region: 'Loader',
+    Content: lazyExport('LoaderPane', () => import('../loader/LoaderPane')),
+  },
 };
 
 export function useRelevantPanes(): PaneId[] {
   const config = useConfig();
   const isDebugging = useRun(({ activity }) => activity?.kind === 'debug');
   const usedLoader = useRun(({ loader }) => !!loader?.isRelevant);
-  const hasRun = useRun(({ activity, last }) => activity?.kind === 'run' || last !== undefined);
+  const hasRun = useRun(({ activity, last }) => activity?.kind === 'run' || last?.outcome !== undefined);
   const language = useWorkspace(({ workspace }) => languageOfWorkspace(workspace));
   const isRelevant: Partial<Record<PaneId, boolean>> = {
     task: 'exercise' in config,
