@@ -78,6 +78,7 @@ let openers: ReadonlySet<string> | undefined;
 /** Most attributes are not reserved, so a name that the program declares is not one. */
 export function seesAttribute(cursor: CobolCursor): boolean {
   const token = cursor.peek();
+  if (token.key === 'REVERSE' && cursor.peek(1).key === '(') return false;
   if (token.key === 'NO') return /^(?:BELL|BEEP|ECHO)$/.test(cursor.peek(1).key);
   return (
     (openers ??= openersOf(attributesConstruct)).has(token.key) && cursor.scope.lookup(token).length === 0

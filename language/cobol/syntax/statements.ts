@@ -5,6 +5,7 @@ import type { Span } from '../../source/span';
 import { gnuOnly } from '../dialects';
 import type { Statement } from '../feature';
 import type { CobolToken } from '../text';
+import { isUserWord } from '../text/token';
 import { part, type CobolCursor } from './cursor';
 import { changeTo, describeToken, endOf, reportFailure, reportKnownFault } from './failure';
 import { syntaxMessages } from './messages';
@@ -35,6 +36,14 @@ function atStatementEdge(cursor: CobolCursor): boolean {
   return atSentenceEnd(cursor) || seesStatement(cursor) || CONTINUES.test(cursor.peek().key);
 }
 
+/** Whether a reading has an extension start at a word that the program declares, such as an item named COL. */
+function takesNameForWord(cursor: CobolCursor, start: number, notes: readonly Note[]): boolean {
+  const names = cursor.tokens
+    .slice(start, cursor.index)
+    .filter((token) => isUserWord(token) && cursor.scope.lookup(token).length > 0);
+  return notes.some((note) => 'use' in note && names.some(({ span }) => span.start === note.use.span.start));
+}
+
 /** Of the statements with this verb, the one that fits the most text. */
 function parseLongest(cursor: CobolCursor, candidates: readonly Statement[]): StatementSyntax | undefined {
   const { index: start, notes } = cursor;
@@ -44,7 +53,9 @@ function parseLongest(cursor: CobolCursor, candidates: readonly Statement[]): St
     cursor.index = start;
     const tree = parseConstruct(statement.construct, cursor);
     const own = notes.splice(firstNote);
-    if (tree ? cursor.index <= best.end : best.value) continue;
+    const isBetter =
+      cursor.index > best.end || (cursor.index === best.end && takesNameForWord(cursor, start, best.notes));
+    if (tree ? !isBetter : best.value) continue;
     const value = tree && { statement, tree, verb: cursor.tokens[start].key };
     best = { value, end: tree ? cursor.index : -1, notes: own };
   }
