@@ -6,7 +6,8 @@ import { messages } from '../messages';
 import type { Preset } from '../runtime/image';
 import { suggest } from '../suggest';
 import type { Name } from '../syntax/cursor';
-import { libraryClasses, unsupportedName } from './library';
+import { libraryClasses } from './library';
+import { unsupportedName } from './unsupported-names';
 import { Scope } from './scope';
 import {
   appendTo,

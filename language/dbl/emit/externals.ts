@@ -1,6 +1,7 @@
 // Subroutines and functions by name: the user's first, then those that are built in.
 import type { Span } from '../../source/span';
-import { failsWhenCalled, libraryRoutines } from '../check/library';
+import { libraryRoutines } from '../check/library';
+import { failsWhenCalled } from '../check/unsupported-names';
 import type { Program } from '../check/program';
 import type { Native, Routine, Type } from '../check/symbols';
 import { ANY_INTEGER, isNumeric, scalar, VOID } from '../check/types';

@@ -1,6 +1,6 @@
 // Calls of methods and properties: choosing among overloads, and finding the override at run time.
 import type { Span } from '../../source/span';
-import { LIBRARY_SLOTS } from '../check/classes';
+import { LIBRARY_SLOTS } from '../check/class-members';
 import { nativesOf } from '../check/library';
 import { signatureOf } from '../check/routines';
 import type { ClassSymbol, Native, Property, Routine } from '../check/symbols';

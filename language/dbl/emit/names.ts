@@ -1,20 +1,18 @@
-// What a name means: at the start of an expression, and after a period.
+// What a name means at the start of an expression.
 import { nativesOf } from '../check/library';
-import { chooseField, constantOf, findType, isTypeSymbol, namesIn, typeWithin } from '../check/lookup';
+import { chooseField, constantOf, findType, namesIn } from '../check/lookup';
 import { membersOf, type Scope } from '../check/scope';
-import type { ClassSymbol, DblSymbol, Enumeration, Field, Routine } from '../check/symbols';
-import { BOOLEAN, INT, NULL, UNKNOWN, VOID } from '../check/types';
-import { messages } from '../messages';
+import type { ClassSymbol, Field, Routine } from '../check/symbols';
+import { BOOLEAN, INT, NULL, VOID } from '../check/types';
 import { builtInConstant, builtInConstantNames } from '../runtime/constants';
 import type { Name } from '../syntax/cursor';
-import { existing, settle, toText, unbox } from './convert';
-import { callableOf, externalRoutine, routineNames } from './externals';
-import { placeOfField, placeOfMember } from './fields';
+import { existing } from './convert';
+import { externalRoutine, routineNames } from './externals';
+import { placeOfField } from './fields';
 import { constantNumber } from './numbers';
-import { methodsOf, propertyOf, textOfAny } from './methods';
+import { methodsOf, propertyOf } from './methods';
 import { GIVEN_UP, type RoutineCompiler } from './routine';
-import { numberTextOf } from './store';
-import { objectValue, textValue, type NamedType, type Operand, type Value } from './values';
+import { objectValue, type NamedType, type Operand, type Value } from './values';
 import { operandsOf } from './calls';
 
 function fieldValue(
@@ -39,7 +37,7 @@ function fieldValue(
 }
 
 /** A member of a class, reached through an object or, where that is left out, through the class. */
-function classMember(
+export function classMember(
   routine: RoutineCompiler,
   type: ClassSymbol,
   name: Name,
@@ -77,7 +75,7 @@ function selfOf(routine: RoutineCompiler, name: Name): Operand | undefined {
   return routine.symbol.hasSelf && routine.owner ? objectValue(name.span, 'self', routine.owner) : undefined;
 }
 
-function typeValue(routine: RoutineCompiler, symbol: NamedType['symbol'], name: Name): Value {
+export function typeValue(routine: RoutineCompiler, symbol: NamedType['symbol'], name: Name): Value {
   routine.program.refer(symbol, name);
   const isMapped = symbol.kind === 'structure' && routine.mapping;
   return isMapped
@@ -146,123 +144,5 @@ export function nameValue(routine: RoutineCompiler, name: Name, following: reado
   const mayBeVendors =
     !isPlain || (name.key.includes('_') ? /^(SSC?|DD|DLL|RX|RCB|W|U)_/.test(name.key) : following.length > 0);
   program.reportUnknown(name, isPlain ? 'declared' : 'a known function', candidates, mayBeVendors);
-  throw GIVEN_UP;
-}
-
-function enumMember(routine: RoutineCompiler, { members, type }: Enumeration, name: Name): Value | undefined {
-  const member = members.find(({ key }) => key === name.key);
-  if (member) routine.program.refer(member, name);
-  return member && constantNumber(routine, name.span, BigInt(member.value), 0, type);
-}
-
-function memberOfType(
-  routine: RoutineCompiler,
-  { symbol, span }: NamedType,
-  name: Name,
-  following: readonly string[],
-): Value | undefined {
-  if (symbol.kind === 'enum') return enumMember(routine, symbol, name);
-  if (symbol.kind === 'structure') return placeOfField(routine, symbol.layout(), span);
-  const member =
-    symbol.kind === 'class' ? classMember(routine, symbol, name, following, undefined) : undefined;
-  const inner = member ? undefined : typeWithin(symbol, name);
-  const external =
-    symbol.kind === 'namespace'
-      ? symbol.symbols.get(name.key)?.find((each) => each.kind === 'routine')
-      : undefined;
-  return (
-    member ??
-    (inner && typeValue(routine, inner, name)) ??
-    (external && callableOf(routine, external, name, false))
-  );
-}
-
-/** ToString works on any value, and text has the members of a String. */
-function memberOfValue(
-  routine: RoutineCompiler,
-  value: Operand,
-  name: Name,
-  following: readonly string[],
-): Value | undefined {
-  const { span, type } = value;
-  if (type.kind === 'alpha') {
-    const text = textValue(span, toText(routine, value), true);
-    return classMember(routine, text.type.class!, name, following, text);
-  }
-  if (name.key !== 'TOSTRING' || type.kind === 'void')
-    return type.enumeration && enumMember(routine, type.enumeration, name);
-  const call = (args: readonly unknown[]): Value => {
-    if (args.length > 0)
-      routine.giveUp(messages.notSupported, name.span, {
-        what: 'ToString with a format, which is .NET only,',
-      });
-    return textValue(span, type.enumeration ? textOfAny(routine, value) : numberTextOf(routine, value), true);
-  };
-  return { form: 'callable', span: name.span, type: VOID, call };
-}
-
-function memberNames(outer: Value): string[] {
-  const holder: DblSymbol | undefined = outer.form === 'type' ? outer.symbol : outer.type.class;
-  const fields = [...membersOf(outer.type).values()].map(([{ name }]) => name);
-  if (holder?.kind === 'enum') return holder.members.map(({ name }) => name);
-  if (holder?.kind === 'namespace')
-    return [...holder.symbols.values()]
-      .flat()
-      .filter(isTypeSymbol)
-      .map(({ name }) => name);
-  if (holder?.kind !== 'class') return fields;
-  return holder.scope
-    .layers()
-    .flatMap((layer) =>
-      [...layer.fields.values(), ...layer.symbols.values(), ...layer.class!.natives.values()].map(
-        ([{ name }]) => name,
-      ),
-    );
-}
-
-function findMember(
-  routine: RoutineCompiler,
-  outer: Operand | NamedType,
-  name: Name,
-  following: readonly string[],
-): Value | undefined {
-  if (outer.form === 'type') return memberOfType(routine, outer, name, following);
-  const { type } = outer;
-  const holder = type.class?.boxed ?? type;
-  const fields = membersOf(holder).get(name.key);
-  if (!fields)
-    return type.class
-      ? classMember(routine, type.class, name, following, outer)
-      : memberOfValue(routine, outer, name, following);
-  const field = chooseField(routine.program, name, fields, following, holder.owner);
-  const place = type.class ? unbox(routine, outer) : outer;
-  if (!field || place.form !== 'place') throw GIVEN_UP;
-  return placeOfMember(routine, place, field, name.span);
-}
-
-export function memberValue(
-  routine: RoutineCompiler,
-  object: Value,
-  name: Name,
-  following: readonly string[],
-): Value {
-  const outer = object.form === 'type' ? object : settle(routine, object);
-  const found = findMember(routine, outer, name, following);
-  if (found) return found;
-  if (outer.form === 'type' && /^(SYSTEM|SYNERGEX)$/.test(outer.symbol.key))
-    routine.giveUp(messages.notSupported, name.span, { what: `${outer.symbol.name}.${name.text} (.NET)` });
-  const owner =
-    outer.form === 'type'
-      ? outer.symbol.name
-      : (outer.type.class?.name ??
-        outer.type.owner?.name ??
-        (outer.form === 'place' ? outer.field?.name : undefined));
-  if (outer.type !== UNKNOWN)
-    routine.program.reportUnknown(
-      name,
-      `a member of ${owner || 'this value'}`,
-      () => memberNames(outer),
-      false,
-    );
   throw GIVEN_UP;
 }

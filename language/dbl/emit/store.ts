@@ -26,7 +26,7 @@ import {
   type Value,
 } from './values';
 import { parseMask } from '../runtime/mask';
-import { castTo } from './objects';
+import { castTo } from './type-casts';
 import { SMALL_DIGITS } from '../runtime/initial-values';
 
 const INTEGER_WRITERS: Record<number, string> = { 1: 'setInt8', 2: 'setInt16', 4: 'setInt32' };

@@ -1,5 +1,5 @@
-// How a running program shows itself to tracebacks and the debugger.
-import type { Encoding, StackFrame, Variable } from '../../machine/debug/inspection';
+// How a running program shows its variables to the debugger.
+import type { Encoding, Variable } from '../../machine/debug/inspection';
 import { parseDecimal } from '../../machine/decimal';
 import { fromUnicode, toUnicode } from '../bytes';
 import type { Scope } from '../check/scope';
@@ -42,7 +42,7 @@ const plain = (name: string, type: string, value: string): Variable => ({
   value: () => value,
 });
 
-class Inspector {
+export class Inspector {
   private readonly runtime: Runtime;
 
   constructor(runtime: Runtime) {
@@ -231,28 +231,4 @@ class Inspector {
     });
     return fields.length > 0 ? listOf(fields) : undefined;
   }
-}
-
-/** Innermost first, with a frame for each internal CALL. */
-export function framesOf(runtime: Runtime): StackFrame[] {
-  const inspector = new Inspector(runtime);
-  const frames: StackFrame[] = [];
-  for (const frame of runtime.stack.slice(0, runtime.height)) {
-    const { symbol, returns } = frame.image;
-    const calls = frame.calls.map((label) => returns.get(label)!);
-    for (let level = 0; level <= calls.length; level++) {
-      const { span, scope } = runtime.image.sites[calls[level]?.site ?? frame.site];
-      const variables = (): Variable[] => inspector.variablesOf(frame, scope);
-      if (level === 0) frames.push({ name: symbol.title, kind: 'routine', span, variables });
-      else
-        frames.push({
-          name: calls[level - 1].callee,
-          kind: 'perform',
-          module: symbol.title,
-          span,
-          variables,
-        });
-    }
-  }
-  return frames.reverse();
 }

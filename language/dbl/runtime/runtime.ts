@@ -9,7 +9,7 @@ import { Frame } from './frame';
 import { Heap } from './heap';
 import type { ProgramImage } from './image';
 import { initialize, initializeCells } from './initial-values';
-import { framesOf } from './inspection';
+import { framesOf } from './call-stack';
 import { instantiate, type RoutineCode } from './instantiate';
 import { Channels } from './io/channels';
 import { ALPHA, DECIMAL, INTEGER, Memory } from './memory';

@@ -1,13 +1,13 @@
 // Gives a run what its job's JCL says. What the user has set outside the job wins.
 import { assignedDataSet, setInlineData } from '../../machine/files';
 import type { Machine } from '../../machine/machine';
-import { Job as RunningJob } from '../runtime/job';
+import { JobStep } from '../runtime/job';
 import type { Job } from './job';
 
 export function attachJob(machine: Machine, { parm, definitions }: Job): void {
   if (parm !== '' && machine.arguments.length === 0) machine.arguments = [parm];
   for (const [ddName, definition] of definitions) {
-    machine.state(RunningJob).definitions.set(ddName, definition);
+    machine.state(JobStep).definitions.set(ddName, definition);
     if (assignedDataSet(machine, ddName)) continue;
     const { lines, files } = definition;
     if (lines) setInlineData(machine, ddName, lines.map((line) => `${line}\n`).join(''));

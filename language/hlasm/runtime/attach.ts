@@ -4,7 +4,7 @@ import { CodeMap, lineIndexOf, type LoadedSection } from '../cpu/code-map';
 import { Cpu } from '../cpu/cpu';
 import { CpuProcessor } from '../cpu/processor';
 import type { DebugInfo } from './debug-info';
-import { Job } from './job';
+import { JobStep } from './job';
 
 function sectionsOf(loaded: LoadedObject, info: DebugInfo): LoadedSection[] {
   const { lines, instructions, sites } = lineIndexOf(info);
@@ -23,7 +23,7 @@ export function attach(loaded: LoadedObject, info: DebugInfo): void {
   const { machine } = loaded;
   const cpu = machine.state(Cpu);
   machine.processor ??= new CpuProcessor(machine);
-  machine.state(Job).linker = loaded.linker;
+  machine.state(JobStep).linker = loaded.linker;
   // A section without statements, such as an external dummy, has no storage of its own.
   const sections = Object.freeze(
     sectionsOf(loaded, Object.freeze(info)).filter(({ lines }) => lines.length > 0),

@@ -6,7 +6,7 @@ import type { DataDefinition } from '../job/data-definition';
 import { runtimeMessages } from './messages';
 
 /** What the system services know of the run. */
-export class Job {
+export class JobStep {
   /** Set when the first assembled module is loaded. */
   linker!: Linker;
   /** What the JCL says of each DD name. */
@@ -15,7 +15,7 @@ export class Job {
 
 export function dataSetFor(machine: Machine, ddName: string): DataSet {
   const isPrinted =
-    machine.state(Job).definitions.get(ddName)?.isPrinted && !assignedDataSet(machine, ddName);
+    machine.state(JobStep).definitions.get(ddName)?.isPrinted && !assignedDataSet(machine, ddName);
   return isPrinted ? TERMINAL : resolveDdName(machine, ddName);
 }
 

@@ -1,12 +1,11 @@
 // Groups cards into statements, and names the mistakes that are made with continuation.
-import { replacement, type Diagnostic, type Fix } from '../../source/diagnostics';
+import { replacement, type Diagnostic } from '../../source/diagnostics';
 import { joinSpans, type Span } from '../../source/span';
 import { cardMessages } from '../messages/cards';
 import { problem } from '../messages/fault';
 import {
   cardText,
   columnSpan,
-  expandTabs,
   firstColumn,
   isContinued,
   STANDARD_COLUMNS,
@@ -15,6 +14,7 @@ import {
 } from './cards';
 import { splitFields, splitPlainCard, type Fields } from './fields';
 import { Text } from './text';
+import { addMark, markSpan, moveToColumn, overflowFixes } from './continuation-fixes';
 
 export interface SourceStatement extends Pick<Fields, 'name' | 'operation' | 'operands' | 'remarks'> {
   readonly cards: readonly Card[];
@@ -51,35 +51,6 @@ interface Draft {
 
 function fieldsOf({ kind, segments }: Draft): Fields {
   return kind === 'statement' ? splitFields(segments) : NO_FIELDS;
-}
-
-function markSpan(card: Card, { end }: Columns): Span {
-  return columnSpan(card, end + 1, end + 1);
-}
-
-function moveToColumn(card: Card, from: number, to: number): Fix {
-  const edits = [replacement(columnSpan(card, 1, from - 1), ' '.repeat(to - 1))];
-  return { title: `Start the continuation in column ${to}`, edits };
-}
-
-function addMark(card: Card, { end }: Columns): Fix {
-  const line = expandTabs(cardText(card));
-  // A lone mark near the column is the mark itself, misplaced.
-  const kept = line.slice(0, end).replace(/(?<=.{60} )\S\s*$/, '');
-  const sequence = line.slice(end + 1).replace(/^\s*\S\s*$/, '');
-  const edits = [replacement(card, `${kept.padEnd(end)}X${sequence}`)];
-  return { title: `Put a continuation mark in column ${end + 1}`, edits };
-}
-
-/** Ways out for a line that has run into the continuation column. */
-function overflowFixes(card: Card, fields: Fields, { end, resume }: Columns): Fix[] {
-  const overflow = { ...card, start: columnSpan(card, end + 1, end + 1).start };
-  const operandsEnd = fields.operands.spanOf(0, fields.operands.length)?.end;
-  if (operandsEnd !== overflow.start) {
-    return [{ title: `Cut the line at column ${end}`, edits: [replacement(overflow, '')] }];
-  }
-  const carried = `X\n${' '.repeat(resume! - 1)}${cardText(overflow).trimEnd()}`;
-  return [{ title: 'Continue the statement on a new line', edits: [replacement(overflow, carried)] }];
 }
 
 export class StatementReader {

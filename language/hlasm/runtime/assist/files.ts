@@ -9,7 +9,7 @@ import {
   type SequentialWriter,
 } from '../../../machine/files';
 import type { Cpu } from '../../cpu/cpu';
-import { dataSetFor, isUndefined, Job, withFile } from '../job';
+import { dataSetFor, isUndefined, JobStep, withFile } from '../job';
 import { nameIn } from '../services/names';
 
 const [DONE, AT_END, BAD_AREA, NOT_OPENED] = [0, 1, 2, 3];
@@ -35,7 +35,7 @@ function open({ machine }: Cpu, name: string, reads: boolean): File | undefined 
     return isUndefined(machine, name)
       ? undefined
       : openReader(machine, dataSet, { ...request, mode: 'input' });
-  const adds = machine.state(Job).definitions.get(name)?.extends && dataSet.files?.exists(dataSet.path);
+  const adds = machine.state(JobStep).definitions.get(name)?.extends && dataSet.files?.exists(dataSet.path);
   return openWriter(machine, dataSet, { ...request, mode: adds ? 'extend' : 'output' });
 }
 

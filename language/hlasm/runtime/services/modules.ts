@@ -4,7 +4,7 @@ import type { StackFrame } from '../../../machine/debug/inspection';
 import { failure } from '../../../machine/failure';
 import type { Machine } from '../../../machine/machine';
 import type { Cpu } from '../../cpu/cpu';
-import { Job } from '../job';
+import { JobStep } from '../job';
 import { runtimeMessages } from '../messages';
 import { nameIn } from './names';
 
@@ -14,7 +14,7 @@ const wantedName = (cpu: Cpu): string => nameIn(cpu, cpu.wrap(cpu.low[0] & 0x7ff
 
 function loadWanted(cpu: Cpu): { entry: number; size: number } | undefined {
   const name = wantedName(cpu);
-  const module = cpu.machine.state(Job).linker.load(name);
+  const module = cpu.machine.state(JobStep).linker.load(name);
   cpu.code.doubt();
   if (module) return module;
   if (cpu.low[0] >= 0) throw failure(runtimeMessages.moduleNotFound, { name });
@@ -32,7 +32,7 @@ export function load(cpu: Cpu): void {
 }
 
 export function remove(cpu: Cpu): void {
-  cpu.low[15] = cpu.machine.state(Job).linker.delete(wantedName(cpu)) ? 0 : 4;
+  cpu.low[15] = cpu.machine.state(JobStep).linker.delete(wantedName(cpu)) ? 0 : 4;
   cpu.code.doubt();
 }
 
@@ -53,7 +53,7 @@ class Link implements Activation {
 
   resume(): void {
     const { machine } = this;
-    const { linker } = machine.state(Job);
+    const { linker } = machine.state(JobStep);
     if (!this.hasCalled) {
       this.hasCalled = true;
       if (!linker.call(this.entry)) return;

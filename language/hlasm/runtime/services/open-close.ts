@@ -3,7 +3,7 @@ import { failure } from '../../../machine/failure';
 import { openReader, openWriter, type OpenMode, type SequentialRequest } from '../../../machine/files';
 import type { Cpu } from '../../cpu/cpu';
 import type { DataDefinition } from '../../job/data-definition';
-import { dataSetFor, isUndefined, Job, withFile } from '../job';
+import { dataSetFor, isUndefined, JobStep, withFile } from '../job';
 import { runtimeMessages } from '../messages';
 import {
   blockSizeOf,
@@ -82,7 +82,7 @@ function openOne(cpu: Cpu, dcb: number, options: number): OpenDcb {
     throw failure(runtimeMessages.cannotOpen, { ddName, reason });
   };
   const asked = MODES[options & 15] ?? refuse('only INPUT, OUTPUT, EXTEND and UPDAT are supported');
-  const definition = cpu.machine.state(Job).definitions.get(ddName) ?? {};
+  const definition = cpu.machine.state(JobStep).definitions.get(ddName) ?? {};
   const mode = asked === 'output' && definition.extends ? 'extend' : asked;
   completeDcb(cpu, dcb, definition);
   const reads = isRead(mode);
