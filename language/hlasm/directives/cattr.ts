@@ -1,6 +1,7 @@
 import { choice, optional, pick, seq, set, slot } from '../../format';
+import { cardMessages } from '../messages/cards';
 import { directiveMessages } from '../messages/directives';
-import { fault } from '../messages/fault';
+import { fault, problem } from '../messages/fault';
 import { commaList, exampleProgram, symbol } from '../syntax/parts';
 import { directive, locate } from './directive';
 
@@ -20,20 +21,24 @@ export const cattr = directive(
         choice(
           seq('_PART_ (', slot('part', symbol, 'part'), ')'),
           seq('_RMODE_ (', pick('rmode', { below: '_24_', any: '_31_|_64_|_ANY_' }), ')'),
-          '_ALIGN_ ( _0_|_1_|_2_|_3_|_4_ )',
+          seq('_ALIGN_ (', choice('_0_|_1_|_2_|_3_', set('isOnQuadword', true, '_4_')), ')'),
           set('isDeferred', true, '_DEFLOAD_'),
           '_EXECUTABLE_|_NOTEXECUTABLE_|_MOVABLE_|_READONLY_|_REFR_|_RENT_|_REUS_|_NOTREUS_',
         ),
       ),
     ),
   },
-  (assembly, { part, rmode, isDeferred }) => {
+  (assembly, { part, rmode, isDeferred, isOnQuadword }) => {
     const { statement, sections, symbols, options } = assembly;
     const { name } = statement.label!;
     const current = sections.current?.section;
     const owner = current?.owner ?? (current?.isCode ? current : sections.firstCode);
     if (!options.goff) throw fault(directiveMessages.needsGoff, statement.span, { operation: 'CATTR' });
     if (!owner) throw fault(directiveMessages.classWithoutSection, statement.span, {});
+    if (isOnQuadword) {
+      const reason = 'has no effect: every section starts on a doubleword';
+      assembly.report(problem(cardMessages.badOption, statement.span, { name: 'ALIGN(4)', reason }));
+    }
     const known = part && symbols.find(part.name)?.counter?.section;
     let section = known?.kind === 'PART' ? known : undefined;
     if (!part) section = name === DEFAULT_CLASS ? owner : sections.unnamed('PART', `${owner.name} ${name}`);

@@ -109,6 +109,7 @@ describe('what has no effect', () => {
     [['//G.IN DD DSN=A', '// DD DSN=B'], 'GBA021W', /addition to IN/],
     [['//G.IN DD DSN=&HLQ..A'], 'GBA021W', /DSN=&HLQ/],
     [['//G.IN DD DNS=A'], 'GBA021W', /parameter DNS/],
+    [['//G.IN DD DSN=A', '//G.IN DD DSN=B'], 'GBA021W', /second DD IN/],
     [['// SET A=B'], 'GBA021W', /SET statement/],
     [['//G.IN DD LRECL=LONG'], 'GBA022', /LRECL must be a number/],
   ])('is named in %j', (lines, code, message) => {

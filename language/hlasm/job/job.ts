@@ -84,7 +84,7 @@ class JobPlan {
     const text = parmText(parameter);
     if (text.length > PARM_LIMIT) return remarks.isWrong(parameter, `at most ${PARM_LIMIT} characters`);
     const purpose = purposeOfParm(parameter, step);
-    if (purpose === 'assemble') this.options ??= { text: text.replaceAll("'", ''), span };
+    if (purpose === 'assemble') this.takeOptions(text.replaceAll("'", ''), span);
     else if (purpose === 'bind') remarks.hasNoEffect(span, "The binder's PARM", BINDER_ADVICE);
     else if (purpose !== 'run')
       remarks.hasNoEffect(span, parameter.keyword, "The program's PARM is PARM.GO.");
@@ -96,6 +96,16 @@ class JobPlan {
     } else this.parm = text;
   }
 
+  private takeOptions(text: string, span: Span): void {
+    this.options ??= { text, span };
+    if (this.options.text !== text)
+      this.remarks.hasNoEffect(
+        span,
+        'This PARM',
+        "The first assembly's options serve them all. Use *PROCESS.",
+      );
+  }
+
   private takeDefinition(definition: Definition): void {
     const { remarks } = this;
     const { ddName, purpose, parts } = definition;
@@ -103,7 +113,9 @@ class JobPlan {
     const cards = parts.flatMap(({ stream }) => stream ?? []);
     if (purpose === 'bind' && cards.length > 0) return this.checkBinderCards(cards);
     const isForTools = purpose === 'assemble' || purpose === 'bind' || LIBRARIES.test(ddName);
-    if (!isForTools) this.definitions.set(ddName, dataDefinitionOf(definition, remarks));
+    if (!isForTools && this.definitions.has(ddName))
+      remarks.hasNoEffect(span, `This second DD ${ddName}`, 'The first DD of a name is the one that counts.');
+    else if (!isForTools) this.definitions.set(ddName, dataDefinitionOf(definition, remarks));
     else if (cards.length > 0 || (ddName === 'SYSIN' && purpose === 'assemble')) {
       const advice = 'Put the source after SYSIN DD *, or run its own file. Macros are files beside it.';
       remarks.hasNoEffect(span, `The DD ${ddName}`, advice);

@@ -8,6 +8,9 @@ export const GATHER_CONDITION = `${gatherOperands()}
          AIF   (UPPER('&LIST'(K'&LIST-5,6)) NE ',THEN)').MASK
 &LIST    SETC  '&LIST'(1,K'&LIST-6).')'
 .MASK    AIF   ('&CC' EQ '').TESTS
+         AIF   ('&LIST' EQ '()').CODE
+         MNOTE 8,'Give either a condition or CC=, but not both'
+.CODE    ANOP
 &LIST    SETC  '(&CC)'
 .TESTS   ANOP`;
 

@@ -252,6 +252,7 @@ describe('operands that would have no effect', () => {
     ["WTO 'Hi',TEXT=SHOWN", 'error', /cannot go with TEXT/],
     ['LINK EP=A,PARAM=(SHOWN),VL=YES', 'error', /VL=YES/],
     ['SYSSTATE AMODE64=YES\nCALL (15),(SHOWN)', 'error', /8-byte addresses/],
+    ['IF (CR,1,EQ,2),CC=8\nENDIF', 'error', /either a condition or CC=/],
     ['ESTAE 0', 'error', /ESTAE is not supported/],
   ])('%s', (statement, severity, message) => {
     const { diagnostics } = assembleText(program(statement));
