@@ -3,11 +3,17 @@
 import type { Part, Shape } from './elements';
 import type { Mark, Notation } from './notation';
 
+export interface Word {
+  op: 'word';
+  text: string;
+  node: Notation;
+}
+
 export type Operation =
-  | { op: 'word'; text: string; node: Notation }
+  | Word
   | { op: 'part'; part: Part<unknown>; field: string; many: boolean; node: Notation }
-  /** Tries the next operation first, and `other` afterwards. */
-  | { op: 'fork'; other: number }
+  /** Tries the next operation first, and `other` afterwards. The search notes what the first way opens with. */
+  | { op: 'fork'; other: number; openers: readonly Word[] | null | undefined }
   | { op: 'jump'; to: number }
   | { op: 'open' }
   | { op: 'close'; field: string; many: boolean }
@@ -107,7 +113,7 @@ class Compiler {
   }
 
   private skippable<Result>(compile: () => Result): Result {
-    const fork = { op: 'fork' as const, other: 0 };
+    const fork = { op: 'fork' as const, other: 0, openers: undefined };
     this.operations.push(fork);
     const result = compile();
     fork.other = this.operations.length;

@@ -73,12 +73,13 @@ function buildTree(construct: Construct, cursor: Cursor, path: Path): Fields {
 function traceOf(construct: Construct, cursor: Cursor, search: Search, start: number): Trace {
   const { furthest, accepted, next } = search;
   const complete = accepted?.end === furthest.end;
-  const steps = stepsOf(complete ? accepted : furthest).flatMap(({ operation, start: from, end }) =>
-    (operation.op === 'word' || operation.op === 'part') && end > from
-      ? [{ node: operation.node, span: cursor.spanFrom(from, end) }]
-      : [],
-  );
-  return { construct, span: cursor.spanFrom(start, furthest.end), steps, next, complete };
+  const steps: Trace['steps'][number][] = [];
+  for (let step = (complete ? accepted : furthest).last; step; step = step.previous) {
+    const { operation, start: from, end } = step;
+    if (end > from && (operation.op === 'word' || operation.op === 'part'))
+      steps.push({ node: operation.node, span: cursor.spanFrom(from, end) });
+  }
+  return { construct, span: cursor.spanFrom(start, furthest.end), steps: steps.reverse(), next, complete };
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Operation } from './compile';
 import type { Cursor, Note } from './cursor';
 import type { Part } from './elements';
 import type { Notation } from './notation';
+import { openersAt } from './openers';
 
 interface PartResult {
   readonly part: Part<unknown>;
@@ -71,6 +72,10 @@ export class Search {
           at = operation.to;
           continue;
         case 'fork': {
+          if (this.isDeadEnd(operation, at, last, end)) {
+            at = operation.other;
+            continue;
+          }
           const state = (end - origin) * operations.length + at;
           if (this.forksSeen.has(state)) return;
           this.forksSeen.add(state);
@@ -100,6 +105,26 @@ export class Search {
     }
   }
 
+  /** Most ways open with a word that is not there. Such a way is missed at once, without being followed. */
+  private isDeadEnd(
+    fork: Extract<Operation, { op: 'fork' }>,
+    at: number,
+    last: Step | undefined,
+    end: number,
+  ): boolean {
+    const first = this.operations[at];
+    if (first.op === 'once' && passedBefore(first, last)) return true;
+    if (fork.openers === undefined)
+      fork.openers = openersAt(this.operations, first.op === 'once' ? at + 1 : at);
+    const { openers } = fork;
+    if (openers === null) return false;
+    const { key } = this.cursor.tokens[end];
+    for (let index = 0; index < openers.length; index++) if (openers[index].text === key) return false;
+    for (let index = 0; index < openers.length; index++)
+      this.miss(openers[index].text, openers[index].node, last, end);
+    return true;
+  }
+
   private reach(last: Step | undefined, end: number): void {
     if (end <= this.furthest.end) return;
     this.furthest = { last, end };
@@ -109,7 +134,7 @@ export class Search {
   private miss(what: string, node: Notation, last: Step | undefined, end: number): void {
     this.cursor.missed(what, end);
     this.reach(last, end);
-    if (this.cursor.tracing && end === this.furthest.end) this.next.push(node);
+    if (this.cursor.tracing && end === this.furthest.end && !this.next.includes(node)) this.next.push(node);
   }
 
   /** Reads a part once at each place, or nested statements would cost time exponential in their depth. */

@@ -92,3 +92,8 @@ it('follows pointers', async () => {
   );
   expect(await linesOf(source)).toEqual(['bc', 'hi', 'freed']);
 });
+
+it('clears the screen for the shell commands that do', async () => {
+  const source = program('', 'CALL "SYSTEM" USING "clear" CALL "SYSTEM" USING "CLS " DISPLAY "Menu"');
+  expect(await linesOf(source)).toEqual([`${'\x1b[H\x1b[2J'.repeat(2)}Menu`]);
+});

@@ -8,7 +8,7 @@ import { RoutineArguments, type Routine } from './routine-arguments';
 
 const SPACE = 0x20;
 const NEEDS_SYSTEM =
-  /^(?:SYSTEM|C\$(?:GETPID|MAKEDIR|CHDIR)|CBL_(?:[GO]C_(?:FORK|WAITPID|HOSTED)|(?:CHANGE|CREATE|DELETE)_DIR|(?:EXIT|ERROR)_PROC))$/;
+  /^(?:C\$(?:GETPID|MAKEDIR|CHDIR)|CBL_(?:[GO]C_(?:FORK|WAITPID|HOSTED)|(?:CHANGE|CREATE|DELETE)_DIR|(?:EXIT|ERROR)_PROC))$/;
 
 /** Combines the first argument into the second, for as many bytes as the third says. */
 function bitwise(combine: (source: number, target: number) => number): Routine {
@@ -57,8 +57,16 @@ function sleeping(milliseconds: number): Routine {
   };
 }
 
+/** There is no shell, but clearing the screen, which is what most programs want of one, needs none. */
+const system: Routine = (given, { terminal }) => {
+  if (!/^(?:clear|cls)$/i.test(given.text(0)))
+    throw failure(runtimeMessages.noOperatingSystem, { name: 'SYSTEM' });
+  terminal.write('\x1b[H\x1b[2J');
+};
+
 const ROUTINES: Readonly<Record<string, Routine>> = {
   ...FILE_ROUTINES,
+  SYSTEM: system,
   CBL_AND: bitwise((source, target) => source & target),
   CBL_OR: bitwise((source, target) => source | target),
   CBL_XOR: bitwise((source, target) => source ^ target),
