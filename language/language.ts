@@ -15,6 +15,8 @@ export interface CompileContext {
   readonly settings: Settings & { dialect: Dialect };
   /** The module's `compile` string, such as `DLL,RENT`. */
   readonly options: string;
+  /** Set where all the module's sources are in this language, so that an option that it does not know is a slip. */
+  readonly ownsOptions?: boolean;
   /** Every source of this language in the workspace, for checks across modules. */
   readonly workspaceFiles: readonly SourceFile[];
   /** Whether the code is to call the machine's probe. */

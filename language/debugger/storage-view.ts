@@ -86,7 +86,7 @@ function saveAreaFields(machine: Machine): FieldView[] {
 }
 
 export function viewStorage(machine: Machine, from: number, length: number): StorageView {
-  const { bytes, blocks } = machine.storage;
+  const { bytes } = machine.storage;
   const address = Math.max(0, Math.min(from, bytes.length - length));
   const end = address + length;
   const overlaps = (start: number, size: number): boolean => start < end && start + size > address;
@@ -102,11 +102,14 @@ export function viewStorage(machine: Machine, from: number, length: number): Sto
     address,
     bytes: bytes.slice(address, end),
     fields: [...new Map(fields.map((field) => [`${field.address} ${field.name}`, field])).values()],
-    blocks: [...blocks.values()].filter((block) => overlaps(block.address, block.size)),
+    blocks: machine.storage.blocksInUse().filter((block) => overlaps(block.address, block.size)),
   };
 }
 
 /** Places to go to, in order of address. */
 export function listBlocks({ storage }: Machine): Block[] {
-  return [...storage.blocks.values()].slice(0, MOST_BLOCKS).sort((one, other) => one.address - other.address);
+  return storage
+    .blocksInUse()
+    .slice(0, MOST_BLOCKS)
+    .sort((one, other) => one.address - other.address);
 }

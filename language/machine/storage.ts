@@ -39,7 +39,8 @@ export class Storage {
   readonly view: DataView;
   readonly below: Region = region(FIRST_ADDRESS, LINE);
   readonly above: Region;
-  readonly blocks = new Map<number, Block>();
+  /** A freed block keeps its key. In a large map, deleting and adding one key again and again gets ever slower. */
+  readonly blocks = new Map<number, Block | undefined>();
 
   /** The host commits pages only as they are touched, so the size costs nothing in itself. */
   constructor(size: number = DEFAULT_STORAGE_SIZE, buffer: ArrayBuffer = new ArrayBuffer(size)) {
@@ -93,13 +94,17 @@ export class Storage {
   free(address: number): boolean {
     const block = this.blocks.get(address);
     if (!block) return false;
-    this.blocks.delete(address);
+    this.blocks.set(address, undefined);
     const { freed } = address < LINE ? this.below : this.above;
     const rounded = roomFor(block.size);
     const sameSize = freed.get(rounded);
     if (sameSize) sameSize.push(address);
     else freed.set(rounded, [address]);
     return true;
+  }
+
+  blocksInUse(): Block[] {
+    return [...this.blocks.values()].filter((block) => block !== undefined);
   }
 
   /** Whether the bytes lie in storage that has been handed out. Checkpoints cover just that. */

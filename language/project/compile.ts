@@ -58,6 +58,7 @@ export class Compilation {
   private contextFor(module: ModulePlan, id: LanguageId): CompileContext {
     const workspaceFiles = this.workspaceFiles.get(id) ?? filesIn(this.plan, id);
     this.workspaceFiles.set(id, workspaceFiles);
-    return { ...this.shared, options: module.compile?.text ?? '', workspaceFiles };
+    const ownsOptions = module.sources.every(({ language }) => language.id === id);
+    return { ...this.shared, options: module.compile?.text ?? '', ownsOptions, workspaceFiles };
   }
 }

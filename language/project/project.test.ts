@@ -89,3 +89,17 @@ test('loose COBOL sources call each other, and a missing program is a matter for
   const { output } = await runFiles({ 'a.cbl': cobol('A', body), 'hello.cbl': hello, 'other.dbl': 'broken' });
   expect(output).toBe('hello\nabsent\n');
 });
+
+test('warns of an option that the assembler does not know, unless COBOL shares the list', async () => {
+  const files = {
+    'a.asm': 'A CSECT\n SR 15,15\n BR 14\n END\n',
+    'b.cbl': 'IDENTIFICATION DIVISION.\nPROGRAM-ID. B.\nPROCEDURE DIVISION.\n    GOBACK.\n',
+  };
+  const messagesFor = async (sources) => {
+    const config = { version: 1, modules: [{ name: 'A', sources, compile: 'SSRANGE' }] };
+    const { diagnostics } = await runFiles({ ...files, 'greenbar.json': JSON.stringify(config) });
+    return diagnostics.map(({ message }) => message);
+  };
+  expect(await messagesFor(['a.asm'])).toEqual([expect.stringMatching(/SSRANGE.*not known/)]);
+  expect(await messagesFor(['a.asm', 'b.cbl'])).toEqual([]);
+});

@@ -1,5 +1,6 @@
 // Builds the JavaScript of one routine: a switch over its labels, inside a loop. Where it may suspend, it
 // notes its label beforehand: a store that had never run would make V8 throw its optimised code away.
+import { localBinder } from '../../machine/generated-code';
 
 /** A JavaScript expression that is cheap and has no side effects, or a number. */
 export type Code = string | number;
@@ -9,6 +10,8 @@ type Line = string | number | { startsPiece: number };
 
 /** V8 does not optimise a large function, so a long routine is cut into pieces of about this much text. */
 const PIECE_SIZE = 24_000;
+
+const withLocals = localBinder('B', 'V', 'm');
 
 export const isNumber = (code: Code): code is number => typeof code === 'number';
 
@@ -153,7 +156,7 @@ export class CodeBuilder {
       }
     }
     const bodyOf = (lines: string[]): string =>
-      `(f){${locals}let pc=f.pc,g${temps};for(;;)switch(pc){${lines.join('\n')}default:f.pc=pc;return 2}}`;
+      `(f){${withLocals(`${locals}let pc=f.pc,g${temps};for(;;)switch(pc){${lines.join('\n')}default:f.pc=pc;return 2}`)}}`;
     if (pieces.length === 1) return `function ${name}${bodyOf(pieces[0])}`;
     const functions = pieces.map((lines) => `function${bodyOf(lines)}`).join(',\n');
     const table = Array.from(pieceOf, (piece) => piece ?? 0).join();

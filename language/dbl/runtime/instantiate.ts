@@ -1,4 +1,5 @@
 import { RunFailure } from '../../machine/failure';
+import { evaluate } from '../../machine/generated-code';
 import { fillIn } from '../../source/messages';
 import { messages } from '../messages';
 import type { Argument } from './argument';
@@ -60,6 +61,5 @@ export function instantiate(runtime: Runtime): readonly RoutineCode[] {
     S: machine.probe?.register(image.spans) ?? 0,
   };
   const code = image.code.replace(/@(\d+)/g, (_, offset: string) => String(runtime.base + Number(offset)));
-  const make = new Function('names', `"use strict";const{${Object.keys(names).join()}}=names;${code}`);
-  return Object.freeze(make(names) as RoutineCode[]);
+  return Object.freeze(evaluate<RoutineCode[]>(names, code));
 }

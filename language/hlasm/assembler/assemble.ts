@@ -14,7 +14,7 @@ import { DEFAULT_OPTIONS, UNKNOWN_OPTION, withOptions, type Objection, type Opti
 
 const PROGRAM_LIMIT = 100;
 
-export type AssemblyContext = Pick<CompileContext, 'sources' | 'diagnostics' | 'options'>;
+export type AssemblyContext = Pick<CompileContext, 'sources' | 'diagnostics' | 'options' | 'ownsOptions'>;
 
 export interface AssembledFile {
   readonly file: SourceFile;
@@ -32,8 +32,12 @@ function optionsFor(statements: readonly SourceStatement[], job: Job, context: A
     const { reason, severity } = objection;
     context.diagnostics.add(problem(cardMessages.badOption, span, { name, reason }, { severity }));
   };
-  // The compile string also serves the module's COBOL sources.
-  let options = withOptions(DEFAULT_OPTIONS, context.options, refuser(statements[0].span, false));
+  // The compile string may also serve the module's COBOL sources.
+  let options = withOptions(
+    DEFAULT_OPTIONS,
+    context.options,
+    refuser(statements[0].span, context.ownsOptions === true),
+  );
   if (job.options) options = withOptions(options, job.options.text, refuser(job.options.span, true));
   for (const { kind, key, span } of statements) {
     if (kind === 'statement' && key !== 'ICTL') break;
