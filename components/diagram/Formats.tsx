@@ -11,10 +11,12 @@ interface FormatsProps extends DiagramActions {
   view?: Pick<DiagramView, 'lacking' | 'statement'>;
   /** What each is called where there are several. */
   noun?: string;
+  /** How many to draw. Left out, all. */
+  most?: number;
 }
 
 /** All the formats of a construct, with the one that the statement uses first. */
-export function Formats({ name, formats, view, noun = 'Format', ...actions }: FormatsProps): ReactNode {
+export function Formats({ name, formats, view, noun = 'Format', most, ...actions }: FormatsProps): ReactNode {
   const [width, ref] = useWidth();
   const first = view?.statement?.path[0]?.id;
   const isUsed = (format: Notation): boolean => descendantsOf(format).some(({ id }) => id === first);
@@ -24,6 +26,7 @@ export function Formats({ name, formats, view, noun = 'Format', ...actions }: Fo
       {width > 0 &&
         numbered
           .toSorted((one, other) => Number(other.used) - Number(one.used))
+          .slice(0, most)
           .map(({ format, number }) => (
             <figure key={`${name} ${number}`}>
               {formats.length > 1 && <figcaption>{`${noun} ${number}`}</figcaption>}

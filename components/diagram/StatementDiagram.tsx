@@ -1,5 +1,5 @@
 import { ArrowLeft, Braces } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
 import { descendantsOf } from '../../workers/diagram';
 import type { DiagramView } from '../../workers/engine';
 import { ask } from '../analysis/ask';
@@ -68,6 +68,8 @@ export function StatementDiagram(): ReactNode {
   const [opened, setOpened] = useState<{ cursor?: Cursor; trail: DiagramView[] }>({ trail: [] });
   const trail = opened.cursor === cursor ? opened.trail : [];
   const view = trail.at(-1) ?? atCursor;
+  // The format in use is drawn within the frame, and all that is under it just after.
+  const isSettled = useDeferredValue(view?.name) === view?.name;
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const frame = requestAnimationFrame(() => view && body.current && showCurrentBox(body.current));
@@ -114,12 +116,13 @@ export function StatementDiagram(): ReactNode {
           name={name}
           formats={formats}
           view={view}
+          most={isSettled ? undefined : 1}
           onOpen={open}
           onInsert={insert}
           onPoint={(id) => markText(view, id)}
         />
         {statement?.bits && <BitLayout fields={statement.bits} />}
-        <Footnotes view={view} />
+        {isSettled && <Footnotes view={view} />}
       </PaneBody>
     </>
   );

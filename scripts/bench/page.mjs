@@ -13,6 +13,7 @@ import { filesUnder } from '../site/files.mjs';
 import { button, goToLine, longestStall, medianOf, openFiles, timeUntil } from './page-probes.mjs';
 
 const OUTPUT = '[aria-label=Output]';
+const PICTURE = '[aria-label="Syntax diagram"] figure svg';
 const STATUS = 'output';
 
 const report = (what, value, unit) =>
@@ -85,7 +86,7 @@ async function editing(page, { url }, lines) {
   report(`Diagnostics after an edit, ${lines.toLocaleString('en')} lines`, problems, 'ms');
   await page.keyboard.press('Escape');
   const diagram = await medianOf(9, (turn) =>
-    keyed('[aria-label="Syntax diagram"]', turn % 2 ? /ADD/ : /DISPLAY/, turn % 2 ? 'ArrowUp' : 'ArrowDown'),
+    keyed(PICTURE, turn % 2 ? /ADD/ : /DISPLAY/, turn % 2 ? 'ArrowUp' : 'ArrowDown'),
   );
   report(`Diagram after a cursor move, ${lines.toLocaleString('en')} lines`, diagram, 'ms');
 }
