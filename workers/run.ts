@@ -13,6 +13,7 @@ import { buildOf, isSameRequest } from './last-build';
 import { loaderViewOf, type LoaderView } from './loader-view';
 import { OutputPipe } from './output-pipe';
 import { projectOf, type ProjectRequest } from './project';
+import { keepSpareStorage, takeSpareStorage } from './spare-storage';
 
 /** The page, as a run sees it. */
 export interface RunHost {
@@ -87,7 +88,7 @@ export class Run {
       checkCodeGeneration();
       const { files, recording } = this;
       const machine = built.succeeded
-        ? built.start({ terminal: this.terminal(), files, recording })
+        ? built.start({ terminal: this.terminal(), files, recording, storageBuffer: takeSpareStorage() })
         : undefined;
       return { diagnostics: built.diagnostics, machine };
     }));
@@ -98,6 +99,12 @@ export class Run {
     if (!isSameRequest(this.request, request)) return false;
     const loaded = await this.load().catch(() => undefined);
     return !!loaded?.machine && this.recording.answers.length === 0 && this.pipe.size === 0;
+  }
+
+  /** For a run that has ended, or will never start. */
+  async discard(): Promise<void> {
+    const loaded = await this.loading?.catch(() => undefined);
+    if (loaded?.machine) keepSpareStorage(loaded.machine.storage);
   }
 
   stop(): void {

@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import type { Check, Exercise, Verdict } from '../language/exercise';
 import type { ProjectRequest } from './project';
 import { Run, type RunHost, type RunResult } from './run';
@@ -10,6 +10,7 @@ let isStopped = false;
 const endpoint = {
   /** Does ahead of time all that comes before a workspace's first statement. */
   async prepare(request: ProjectRequest): Promise<void> {
+    void prepared?.discard();
     prepared = new Run(request);
     await prepared.load();
   },
@@ -18,9 +19,18 @@ const endpoint = {
     const candidate = prepared;
     prepared = undefined;
     isStopped = false;
-    current = candidate && (await candidate.canStandFor(request)) ? candidate : new Run(request);
-    if (isStopped) current.stop();
-    return current.complete(host, columns).finally(() => (current = undefined));
+    const run = candidate && (await candidate.canStandFor(request)) ? candidate : new Run(request);
+    if (run !== candidate) void candidate?.discard();
+    current = run;
+    if (isStopped) run.stop();
+    try {
+      const result = await run.complete(host, columns);
+      const buffers = Object.values(result.written).map(({ buffer }) => buffer as ArrayBuffer);
+      return transfer(result, buffers);
+    } finally {
+      current = undefined;
+      void run.discard();
+    }
   },
 
   /** These two change nothing, so Stop simply ends the worker. */

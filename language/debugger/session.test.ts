@@ -110,3 +110,11 @@ describe('DebugSession', () => {
     expect([11, 16].map(countOf)).toEqual([1, 0]);
   });
 });
+
+it('gives no count to the heading of a DBL routine', async () => {
+  const { session } = await debugFiles({ 'main.dbl': 'main\nproc\n    open(1, o, "tt:")\nendmain\n' });
+  await session.continue();
+  expect(lineCounts(session).filter(({ line }) => line <= 3)).toEqual([
+    { file: 'main.dbl', line: 3, count: 1 },
+  ]);
+});

@@ -1,4 +1,4 @@
-import type { Probe } from '../machine/debug/probe';
+import type { Probe, Sites } from '../machine/debug/probe';
 import type { Span } from '../source/span';
 
 /** What the probe knows of the run. It goes back with the machine. */
@@ -37,7 +37,7 @@ export class StepProbe {
   private readonly allowance = new Int32Array(1);
   private granted = 0;
   private isFlagged: (span: Span) => boolean = () => false;
-  private readonly firstSites = new Map<readonly Span[], number>();
+  private readonly firstSites = new Map<Sites, number>();
   private readonly suspend: () => void;
 
   constructor(suspend: () => void) {
@@ -45,7 +45,7 @@ export class StepProbe {
     this.suspend = suspend;
     this.progress = { step: 0, site: 0, held: false, counts: counts.subarray(0, 1) };
     this.hooks = Object.freeze({
-      register: (sites: readonly Span[]) => this.register(sites),
+      register: (sites: Sites) => this.register(sites),
       reach: (site: number): boolean => {
         if (allowance[0] <= tolls[site]) return this.lookCloser(site);
         allowance[0]--;
@@ -74,7 +74,7 @@ export class StepProbe {
     this.spans.forEach((span, site) => (this.tolls[site] = span && isFlagged(span) ? FLAGGED : 0));
   }
 
-  private register(sites: readonly Span[]): number {
+  private register(sites: Sites): number {
     let first = this.firstSites.get(sites);
     if (first === undefined) {
       first = this.spans.length;

@@ -103,6 +103,12 @@ export class Storage {
     return true;
   }
 
+  /** Zeroes all that was ever handed out, so that the buffer can serve another run. */
+  wipe(): void {
+    const { bytes, below, above } = this;
+    bytes.fill(0, 0, below.top).fill(0, above.start, above.top).fill(0, above.end);
+  }
+
   blocksInUse(): Block[] {
     return [...this.blocks.values()].filter((block) => block !== undefined);
   }

@@ -53,8 +53,7 @@ async function buildAndRun({ files, open, input }: Seed): Promise<void> {
     for (const frame of machine.frames().slice(0, 3))
       for (const variable of frame.variables()) variable.value();
   } finally {
-    const { bytes, below, above } = machine.storage;
-    bytes.fill(0, 0, below.top).fill(0, above.start, above.top).fill(0, above.end);
+    machine.storage.wipe();
   }
 }
 

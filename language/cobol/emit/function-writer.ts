@@ -149,7 +149,8 @@ export class FunctionWriter {
   scoped(body: Body): void {
     const { temporaries, site } = this;
     body();
-    Object.assign(this, { temporaries, site });
+    this.temporaries = temporaries;
+    this.site = site;
   }
 
   /**

@@ -192,7 +192,7 @@ function evaluateAsFloat(out: Emitter, operand: Operand, options: Evaluation): C
 
 /** Reads the operand's items now. The value's codes can be used once; for more, see `holdValue`. */
 export function valueOf(out: Emitter, operand: Operand, given: Evaluation = {}): Value {
-  const options = operand.kind === 'arithmetic' ? { ...given, read: new Map() } : given;
+  const options = operand.kind === 'arithmetic' ? { read: new Map(), ...given } : given;
   const isSimple = operand.kind !== 'arithmetic' && !(operand.kind === 'computed' && operand.expression);
   if (isSimple || !out.conventions.fixedIntermediates) return evaluate(out, operand, options);
   if (isFloating(operand, options)) return floatValue(out.hold(evaluateAsFloat(out, operand, options)));

@@ -17,6 +17,17 @@ const constantTerm = (code: number): Term => ({ code, limit: Math.abs(code), sig
 
 const wideOf = (code: WideCode, number: Term): Wide => number.wide?.(code) ?? code.given(number.code);
 
+/** The fields are written out, since V8 is slow to add to a copy that `...` has made. */
+function quickOf(
+  { code, limit, signed, risky, wide }: Term,
+  scale: number,
+  divisor?: Term,
+  recurring?: boolean,
+  doubtful?: boolean,
+): Quick {
+  return { code, limit, signed, risky, wide, scale, divisor, recurring, doubtful };
+}
+
 function term(out: Emitter, { code, limit, signed, wide: asWide }: Term, ...inputs: Term[]): Term {
   const risky = inputs.some((each) => each.risky);
   if (limit <= SAFE)
@@ -60,13 +71,13 @@ function sum(out: Emitter, left: Quick, right: Quick, subtract: boolean): Quick 
   const signed = subtract || first.signed || second.signed;
   const code = (subtract ? minus : plus)(first.code, second.code);
   const asWide: WideForm = (wide) => wide.sum(wideOf(wide, first), wideOf(wide, second), subtract);
-  return {
-    ...term(out, { code, limit: first.limit + second.limit, signed, wide: asWide }, first, second),
+  return quickOf(
+    term(out, { code, limit: first.limit + second.limit, signed, wide: asWide }, first, second),
     scale,
-    divisor: bothDivisors(out, left.divisor, right.divisor),
-    recurring: left.recurring || right.recurring,
-    doubtful: left.doubtful || right.doubtful || (left.recurring && right.recurring),
-  };
+    bothDivisors(out, left.divisor, right.divisor),
+    left.recurring || right.recurring,
+    left.doubtful || right.doubtful || (left.recurring && right.recurring),
+  );
 }
 
 function bothDivisors(out: Emitter, left: Term | undefined, right: Term | undefined): Term | undefined {
@@ -76,13 +87,7 @@ function bothDivisors(out: Emitter, left: Term | undefined, right: Term | undefi
 function multiply(out: Emitter, left: Quick, right: Quick): Quick {
   const recurring = left.recurring || right.recurring;
   const divisor = bothDivisors(out, left.divisor, right.divisor);
-  return {
-    ...product(out, left, right),
-    scale: left.scale + right.scale,
-    divisor,
-    recurring,
-    doubtful: recurring,
-  };
+  return quickOf(product(out, left, right), left.scale + right.scale, divisor, recurring, recurring);
 }
 
 function endsAsDecimal(divisor: number): boolean {
@@ -101,13 +106,9 @@ function divide(out: Emitter, left: Quick, right: Quick): Quick {
   const doubtful = left.recurring || right.recurring;
   // A divisor of zero must not be lost among later factors.
   const numerator = product(out, left, right.divisor ? nonZero(out, right.divisor) : ONE);
-  return {
-    ...numerator,
-    scale: left.scale - scale,
-    divisor: code === 1 ? left.divisor : bothDivisors(out, left.divisor, by),
-    recurring: doubtful || !isConstant || !endsAsDecimal(by.limit),
-    doubtful,
-  };
+  const divisor = code === 1 ? left.divisor : bothDivisors(out, left.divisor, by);
+  const recurring = doubtful || !isConstant || !endsAsDecimal(by.limit);
+  return quickOf(numerator, left.scale - scale, divisor, recurring, doubtful);
 }
 
 function nonZero(out: Emitter, number: Term): Term {
@@ -144,7 +145,7 @@ function orElse(out: Emitter, code: Code, whenNaN: Code | undefined): Code {
 export function rescaled(out: Emitter, number: Quick, scale: number, rounding: Rounding): Quick {
   let dividend = shifted(out, number, Math.max(scale - number.scale, 0));
   let divisor = shifted(out, number.divisor ?? ONE, Math.max(number.scale - scale, 0));
-  if (divisor.code === 1) return { ...product(out, dividend, ONE), scale };
+  if (divisor.code === 1) return quickOf(dividend, scale);
   const slowly = dividend.wide && wideQuotient(out, dividend.wide, divisor.code, rounding, !!number.doubtful);
   divisor = nonZero(out, divisor);
   if (number.doubtful) {

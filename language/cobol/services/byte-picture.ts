@@ -63,8 +63,10 @@ export function bytePicture(item: DataItem): HoverBlock[] {
   });
   const which = type.size > SHOWN_BYTES ? `Its first ${SHOWN_BYTES} bytes` : 'Its bytes';
   const when = area.kind === 'based' ? 'for example' : 'at the start';
+  const hasCharacters = item.children.length > 0 || type.usage === 'display';
+  const code = hasCharacters ? `, in ${type.codePage.isEbcdic ? 'EBCDIC' : 'ASCII'}` : '';
   return [
-    { kind: 'text', text: `${which} ${when}, in ${type.codePage.isEbcdic ? 'EBCDIC' : 'ASCII'}:` },
+    { kind: 'text', text: `${which} ${when}${code}:` },
     { kind: 'bytes', cells },
   ];
 }

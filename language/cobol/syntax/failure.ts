@@ -136,7 +136,8 @@ export function reportFailure(cursor: CobolCursor, construct?: Construct): void 
   const mayBeText =
     isUserWord(token) &&
     !nearest &&
-    (expected.includes('literal') || (isUserWord(before) && cursor.scope.lookup(before).length === 0));
+    (expected.includes('literal') ||
+      (index > 0 && isUserWord(before) && cursor.scope.lookup(before).length === 0));
   const extras = {
     construct: construct?.name,
     fixes: nearest ? [changeTo(token, nearest)] : [],

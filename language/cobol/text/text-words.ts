@@ -84,31 +84,64 @@ function mendBlanks(line: CodeLine): void {
     line.text = line.text.replaceAll(NO_BREAK_SPACE, ' ');
 }
 
+const SPACE = 0x20;
+
+/** Most words are capitals, digits and hyphens up to a space, which a loop finds sooner than the patterns do. */
+function endOfPlainWord(text: string, start: number): number | undefined {
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === SPACE) return index;
+    const isPlain = (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x2d;
+    if (!isPlain) return undefined;
+  }
+  return text.length;
+}
+
+function wordOf(
+  line: CodeLine,
+  start: number,
+  end: number,
+  isFirst: boolean,
+  blanks: string,
+  literal?: Literal,
+): TextWord {
+  const text = line.text.slice(start, end);
+  return {
+    key: literal ? '' : text.toUpperCase(),
+    span: line.span(start, end),
+    text,
+    literal,
+    inAreaA: line.fixed && start < AREA_B - AREA_A,
+    inFixedFormat: line.fixed,
+    startsLine: isFirst,
+    spaceBefore: isFirst || blanks !== '',
+    separator: blanks === ' ' ? '' : blanks.includes(',') ? ',' : blanks.includes(';') ? ';' : '',
+    debugging: line.debugging,
+  };
+}
+
 export function splitLine(line: CodeLine): TextWord[] {
   mendBlanks(line);
   const { text } = line;
   const words: TextWord[] = [];
   for (let index = 0; ;) {
-    const start = endOfMatch(BLANKS, text, index);
+    let first = index;
+    while (first < text.length && text.charCodeAt(first) === SPACE) first++;
+    if (first === text.length) return words;
+    const plainEnd = endOfPlainWord(text, first);
+    if (plainEnd !== undefined) {
+      words.push(wordOf(line, first, plainEnd, words.length === 0, first > index ? ' ' : ''));
+      index = plainEnd;
+      continue;
+    }
+    const start = endOfMatch(BLANKS, text, first);
     if (start >= text.length) return words;
     LITERAL_START.lastIndex = start;
     const opening = LITERAL_START.exec(text);
     const read = opening && readLiteral(line, opening);
-    const blanks = text.slice(index, start);
-    index = read ? read.end : endOfMatch(WORD, text, start);
-    const written = text.slice(start, index);
-    words.push({
-      key: read ? '' : written.toUpperCase(),
-      span: line.span(start, index),
-      text: written,
-      literal: read?.literal,
-      inAreaA: line.fixed && start < AREA_B - AREA_A,
-      inFixedFormat: line.fixed,
-      startsLine: words.length === 0,
-      spaceBefore: words.length === 0 || blanks !== '',
-      separator: blanks.includes(',') ? ',' : blanks.includes(';') ? ';' : '',
-      debugging: line.debugging,
-    });
+    const end = read ? read.end : endOfMatch(WORD, text, start);
+    words.push(wordOf(line, start, end, words.length === 0, text.slice(index, start), read?.literal));
+    index = end;
   }
 }
 

@@ -125,6 +125,7 @@ export class ModuleCompiler {
     // Compiling one version may ask for others, which the loop then comes to.
     for (const version of program.diagnostics.errorCount === 0 ? this.versions : [])
       routines.push(new RoutineCompiler(this, version).compile());
+    const headings = new Set(routines.map(({ image }) => image.firstSite));
     const table = `const R=[${routines.map((_, index) => `r${index}`).join()}];return R;`;
     return Object.freeze({
       code: [this.accessors.text(), ...routines.map(({ code }) => code), table].join('\n'),
@@ -133,6 +134,7 @@ export class ModuleCompiler {
       main: program.main?.index,
       sites,
       spans: Object.freeze(sites.map(({ span }) => span)),
+      stops: Object.freeze(sites.map(({ span }, site) => (headings.has(site) ? undefined : span))),
       staticSize: program.staticSize,
       staticSlots: program.staticSlots,
       presets: program.presets,

@@ -53,8 +53,10 @@ export interface ProgramImage {
   readonly routines: readonly RoutineImage[];
   readonly main: number | undefined;
   readonly sites: readonly Site[];
-  /** The span of each site, for the probe. */
+  /** The span of each site. */
   readonly spans: readonly Span[];
+  /** The same for the probe, without the heading of each routine, which is no statement. */
+  readonly stops: readonly (Span | undefined)[];
   readonly staticSize: number;
   readonly staticSlots: number;
   readonly presets: readonly Preset[];

@@ -58,7 +58,7 @@ export function instantiate(runtime: Runtime): readonly RoutineCode[] {
     io: runtime.channels,
     stack: runtime.stack,
     probe: machine.probe,
-    S: machine.probe?.register(image.spans) ?? 0,
+    S: machine.probe?.register(image.stops) ?? 0,
   };
   const code = image.code.replace(/@(\d+)/g, (_, offset: string) => String(runtime.base + Number(offset)));
   return Object.freeze(evaluate<RoutineCode[]>(names, code));

@@ -3,6 +3,9 @@ import type { Span } from '../../source/span';
 /** The site of an instruction that has no source line, such as glue code. */
 export const NO_SITE = 0;
 
+/** The place of each statement. A number that has none is never reached. */
+export type Sites = readonly (Span | undefined)[];
+
 /**
  * Lets hot code do without the call. While `allowance[0]` is above a site's toll, all that `reach` would do is
  * take one from the allowance and add one to the site's count.
@@ -24,7 +27,7 @@ export interface Meter {
  */
 export interface Probe {
   /** Numbers a program's statements and gives the first number. The same array always gets the same. */
-  register(sites: readonly Span[]): number;
+  register(sites: Sites): number;
   /** True where the program must suspend before the statement. */
   reach(site: number): boolean;
   readonly meter?: Meter;
