@@ -1,4 +1,6 @@
 import type { CodePage } from './codepage';
+import { copyBytes } from './files/bytes';
+import { sendAsText } from './files/sequential/translation';
 import type { Port } from './port';
 
 /** A line is edited by the host until Enter. A key is one character or one escape sequence, unechoed. */
@@ -53,15 +55,17 @@ export class Terminal {
 
   /** Host bytes, as they are. */
   writeBytes(bytes: Uint8Array, start = 0, end: number = bytes.length): void {
-    for (let index = start; index < end; index++) this.writeByte(bytes[index]);
+    for (let at = start; at < end;) {
+      if (this.used === BUFFER_SIZE) this.flush();
+      const length = Math.min(end - at, BUFFER_SIZE - this.used);
+      copyBytes(bytes, at, this.outlet.buffer, this.used, length);
+      this.used += length;
+      at += length;
+    }
   }
 
-  writeTranslated(bytes: Uint8Array, start: number, end: number, { characters }: CodePage): void {
-    for (let index = start; index < end; index++) {
-      const code = characters[bytes[index]];
-      if (code < 0x80) this.writeByte(code);
-      else this.write(String.fromCharCode(code));
-    }
+  writeTranslated(bytes: Uint8Array, start: number, end: number, codePage: CodePage): void {
+    sendAsText(bytes, start, end, codePage, this);
   }
 
   report(text: string): void {

@@ -7,6 +7,30 @@ import type { ByteSink } from './buffers';
 
 const encoder = new TextEncoder();
 
+/** Holds a piece of a line on its way out. */
+const piece = new Uint8Array(256);
+
+/** Writes the characters that the bytes stand for, as UTF-8. */
+export function sendAsText(
+  from: Uint8Array,
+  start: number,
+  end: number,
+  codePage: CodePage,
+  sink: ByteSink,
+): void {
+  const { characters } = codePage;
+  for (let at = start; at < end; at += piece.length) {
+    const length = Math.min(end - at, piece.length);
+    let bits = 0;
+    for (let index = 0; index < length; index++) bits |= piece[index] = characters[from[at + index]];
+    if (bits < 0x80) sink.writeBytes(piece, 0, length);
+    else {
+      const encoded = encoder.encode(codePage.decode(from, at, at + length));
+      sink.writeBytes(encoded, 0, encoded.length);
+    }
+  }
+}
+
 export class Translation {
   private readonly codePage: CodePage;
   /** The program's byte for each ASCII character, where they differ. */
@@ -48,13 +72,8 @@ export class Translation {
   }
 
   send(from: Uint8Array, start: number, end: number, sink: ByteSink): void {
-    if (!this.fromAscii) return sink.writeBytes(from, start, end);
-    const { characters } = this.codePage;
-    for (let index = start; index < end; index++) {
-      const code = characters[from[index]];
-      if (code < 0x80) sink.writeByte(code);
-      else for (const byte of encoder.encode(String.fromCharCode(code))) sink.writeByte(byte);
-    }
+    if (this.fromAscii) sendAsText(from, start, end, this.codePage, sink);
+    else sink.writeBytes(from, start, end);
   }
 
   /** Where the bytes end, less their trailing blanks. */
