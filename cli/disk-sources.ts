@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeText } from '../language/source/decode';
-import { SourceFile } from '../language/source/source-file';
+import { decodeSource } from '../language/source/decode';
+import type { SourceFile } from '../language/source/source-file';
 import type { Sources } from '../language/source/sources';
 import type { Boundary } from './boundary';
 import { UsageError } from './usage';
@@ -46,7 +46,7 @@ export class DiskSources implements Sources {
     if (size > SOURCE_SIZE_LIMIT) {
       throw new UsageError(`${name} is past the limit of ${SOURCE_SIZE_LIMIT >> 20} MB for a source`);
     }
-    return new SourceFile(name, decodeText(readFileSync(path)));
+    return decodeSource(name, readFileSync(path));
   }
 
   private scan(path: string): string[] {

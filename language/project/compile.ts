@@ -8,6 +8,9 @@ import { projectMessages } from './messages';
 import { startOf, type ModulePlan, type Plan } from './plan';
 import type { LanguageId } from './settings';
 
+/** What other scripts become in Windows-1252: a run of accented letters, or two signs together. */
+const UNLIKE_WESTERN_TEXT = /[^\0-\x7f\xa0]{3,12}|[\xa1-\xbf]{2}/;
+
 /** Every source of the plan in one language, each once. */
 export function filesIn(plan: Plan, id: LanguageId): SourceFile[] {
   const sources = plan.modules.flatMap((module) => module.sources);
@@ -36,6 +39,7 @@ export class Compilation {
       const files = module.sources
         .filter(({ language }) => language === registration)
         .map(({ file }) => file);
+      for (const file of files) this.checkEncoding(file);
       try {
         const language = await registration.load();
         const compiled = language.compile(files, this.contextFor(module, registration.id));
@@ -53,6 +57,13 @@ export class Compilation {
     this.cause ??= error;
     const cause = error instanceof Error ? error.message : String(error);
     this.shared.diagnostics.report(projectMessages.compilerFault, span, { cause });
+  }
+
+  private checkEncoding(file: SourceFile): void {
+    const found = file.isEncodingGuessed && UNLIKE_WESTERN_TEXT.exec(file.text);
+    if (!found) return;
+    const span = { file, start: found.index, end: found.index + found[0].length };
+    this.shared.diagnostics.report(projectMessages.doubtfulEncoding, span, { text: found[0] });
   }
 
   private contextFor(module: ModulePlan, id: LanguageId): CompileContext {

@@ -71,6 +71,13 @@ export const projectMessages = defineMessages({
     text: '{name} is {language}, which cannot be bound with {other}',
     hint: 'COBOL and assembler call each other; DBL stands alone.',
   },
+  doubtfulEncoding: {
+    code: 'PRJ011',
+    severity: 'warning',
+    rule: 'general rule',
+    text: 'this file is not UTF-8, so it was read as Windows-1252, which gives {text} here',
+    hint: 'If that is not what was written, save the file as UTF-8.',
+  },
   compilerFault: {
     code: 'PRJ999',
     severity: 'error',

@@ -103,3 +103,18 @@ test('warns of an option that the assembler does not know, unless COBOL shares t
   expect(await messagesFor(['a.asm'])).toEqual([expect.stringMatching(/SSRANGE.*not known/)]);
   expect(await messagesFor(['a.asm', 'b.cbl'])).toEqual([]);
 });
+
+test.each([
+  ['Windows-1252', [0x61, 0xe7, 0xe3, 0x6f], []],
+  ['Windows-1251', [0xcc, 0xe8, 0xf0], ['PRJ011']],
+  ['GBK', [0x43, 0x61, 0x66, 0xa8, 0xa6], ['PRJ011']],
+  ['UTF-8', [...new TextEncoder().encode('áéíóú')], []],
+])('warns of a source in %s only where the guess looks wrong', async (_, literal, codes) => {
+  const [before, after] = cobol('HELLO', "DISPLAY '@'")
+    .split('@')
+    .map((each) => Buffer.from(each));
+  const { diagnostics } = await build(
+    project({ 'a.cbl': Uint8Array.from([...before, ...literal, ...after]) }),
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});

@@ -1,4 +1,4 @@
-import { decodeText, tidyText } from './decode';
+import { decodeSource, tidyText } from './decode';
 import { SourceFile } from './source-file';
 import { baseName, folderOf, type Sources } from './sources';
 
@@ -20,7 +20,8 @@ export class MemorySources implements Sources {
     if (content === undefined) return undefined;
     let file = this.decoded.get(name);
     if (!file) {
-      file = new SourceFile(name, typeof content === 'string' ? tidyText(content) : decodeText(content));
+      file =
+        typeof content === 'string' ? new SourceFile(name, tidyText(content)) : decodeSource(name, content);
       this.decoded.set(name, file);
     }
     return file;
