@@ -44,7 +44,9 @@ export class Cursor<Each extends Token = Token> {
   depth = 0;
   /** The furthest token at which something was looked for in vain, and all that was looked for there. */
   furthest = 0;
-  private wanted: string[] = [];
+  /** The first `wantedCount` hold. The array is used again, since `furthest` moves at nearly every token. */
+  private readonly wanted: string[] = [];
+  private wantedCount = 0;
 
   constructor(tokens: readonly Each[], tracing = false) {
     this.tokens = tokens;
@@ -81,15 +83,15 @@ export class Cursor<Each extends Token = Token> {
 
   missed(what: string, index: number = this.index): void {
     if (index < this.furthest) return;
-    if (index > this.furthest) this.wanted = [];
+    if (index > this.furthest) this.wantedCount = 0;
     this.furthest = index;
-    this.wanted.push(what);
+    this.wanted[this.wantedCount++] = what;
   }
 
   /** Where the text went wrong and what would have fitted there, for the error at a stop. */
   failure(): { index: number; token: Each; expected: string[] } {
     const index = Math.max(this.furthest, this.index);
-    const expected = index === this.furthest ? [...new Set(this.wanted)] : [];
+    const expected = index === this.furthest ? [...new Set(this.wanted.slice(0, this.wantedCount))] : [];
     return { index, token: this.tokens[index], expected };
   }
 
@@ -97,7 +99,7 @@ export class Cursor<Each extends Token = Token> {
   skipTo(isStart: (token: Each) => boolean): void {
     while (!this.atEnd && !isStart(this.peek())) this.index++;
     this.furthest = this.index;
-    this.wanted = [];
+    this.wantedCount = 0;
   }
 
   report(diagnostic: Diagnostic): void {

@@ -11,6 +11,8 @@ interface PartResult {
   readonly value: unknown;
   readonly end: number;
   readonly notes: readonly Note[];
+  /** Another that was read at the same place. */
+  readonly other: PartResult | undefined;
 }
 
 /** An operation that was passed. Paths share their beginnings, so they are linked backwards. */
@@ -47,7 +49,7 @@ export class Search {
   furthest: Path;
   next: Notation[] = [];
   private readonly forksSeen = new Set<number>();
-  private readonly partsRead = new Map<number, PartResult[]>();
+  private readonly partsRead = new Map<number, PartResult>();
   private readonly waiting: Thread[] = [];
   private readonly operations: readonly Operation[];
   private readonly cursor: Cursor;
@@ -128,7 +130,7 @@ export class Search {
   private reach(last: Step | undefined, end: number): void {
     if (end <= this.furthest.end) return;
     this.furthest = { last, end };
-    this.next = [];
+    if (this.next.length > 0) this.next = [];
   }
 
   private miss(what: string, node: Notation, last: Step | undefined, end: number): void {
@@ -139,16 +141,15 @@ export class Search {
 
   /** Reads a part once at each place, or nested statements would cost time exponential in their depth. */
   private read(part: Part<unknown>, start: number): PartResult {
-    const here = this.partsRead.get(start) ?? [];
-    for (const known of here) if (known.part === part) return known;
+    const other = this.partsRead.get(start);
+    for (let known = other; known; known = known.other) if (known.part === part) return known;
     const { cursor } = this;
     const notesBefore = cursor.notes.length;
     cursor.index = start;
     const value = part.parse(cursor);
     const notes = cursor.notes.length > notesBefore ? cursor.notes.splice(notesBefore) : NO_NOTES;
-    const result = { part, value, end: cursor.index, notes };
-    here.push(result);
-    this.partsRead.set(start, here);
+    const result = { part, value, end: cursor.index, notes, other };
+    this.partsRead.set(start, result);
     return result;
   }
 }

@@ -281,7 +281,10 @@ export class Lexer {
       spaceBefore: isFirst && first.spaceBefore,
       commaBefore: this.afterComma || (isFirst && first.separator !== ''),
     };
-    this.tokens.push(Object.assign(placed, meaning));
+    // Most tokens are words, and `assign` is slow.
+    if (meaning.kind === 'word') (placed as { reserved?: boolean }).reserved = meaning.reserved;
+    else Object.assign(placed, meaning);
+    this.tokens.push(placed as CobolToken);
     this.afterComma = false;
     return end;
   }

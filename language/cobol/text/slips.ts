@@ -45,7 +45,8 @@ export class Slips {
     tokens: readonly CobolToken[],
     point: string,
   ): 'name' | 'number' | 'nothing' | undefined {
-    if (/^[A-Z\d][A-Z\d-]*[A-Z\d]$|^\w$/i.test(text)) return undefined;
+    if (/^[A-Z\d][A-Z\d-]*[A-Z\d]$|^[\w*/<>=]$/i.test(text)) return undefined;
+    if (point === '.' && /^\d+\.\d+$/.test(text)) return undefined;
     const { reading } = this;
     const before = tokens.at(-1);
     const tag = TAG.exec(text)?.[0];
