@@ -187,7 +187,9 @@ export class FunctionWriter {
 
   /** The body of the function. */
   text(): string {
-    return this.declarations() + render(this.nodes);
+    // Known to be an integer, `r` needs no check of its type in each round of a loop.
+    const start = lastPoint(this.nodes) > 0 ? 'r |= 0;\n' : '';
+    return this.declarations() + start + render(this.nodes);
   }
 
   protected countStatement(): void {
