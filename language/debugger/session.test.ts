@@ -101,6 +101,17 @@ describe('DebugSession', () => {
     expect(output()).toBe('Bob  \n');
   });
 
+  it('goes on with a number that was changed', async () => {
+    const { session } = await debugged();
+    const countOf = (line) => lineCounts(session).find((each) => each.line === line).count;
+    session.setBreakpoints([{ file: 'main.cbl', line: 16 }]);
+    await session.continue();
+    expect(session.assign({ frame: 0, indexes: [0] }, '3')).toBeUndefined();
+    session.setBreakpoints([]);
+    await session.continue();
+    expect(countOf(16)).toBe(1);
+  });
+
   it('counts how often each line has run so far', async () => {
     const { session } = await debugged();
     const countOf = (line) => lineCounts(session).find((each) => each.line === line).count;

@@ -133,8 +133,10 @@ export class DebugSession {
   private edit(change: () => string | undefined): string | undefined {
     if (this.machine.outcome) return 'The run has ended. Step back first, then change the value.';
     const refusal = change();
-    if (refusal === undefined) this.timeline.keepEdit();
-    return refusal;
+    if (refusal !== undefined) return refusal;
+    for (const reload of this.machine.afterEdit) reload();
+    this.timeline.keepEdit();
+    return undefined;
   }
 
   private begin(): void {

@@ -57,6 +57,8 @@ export class Machine {
   readonly resources = new Set<Resource>();
   /** Set where the run is being debugged; its programs were then built to call it. */
   readonly probe: Probe | undefined;
+  /** To be called when the debugger has changed storage, by code that keeps copies of what is there. */
+  readonly afterEdit: (() => void)[] = [];
   processor: Processor | undefined;
   /** Running code takes about one for each statement's worth of work, and suspends at zero or below. */
   budget = 0;

@@ -10,7 +10,7 @@ import type { Text } from './text';
 
 export interface Place {
   readonly address: Code;
-  /** Where the item is promoted. Its bytes are then out of date, unless the cell holds NaN. */
+  /** Where the item is promoted. Its bytes are then out of date, unless the cell holds NaN or the build is for debugging. */
   readonly cell?: string;
 }
 

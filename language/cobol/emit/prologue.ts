@@ -14,9 +14,9 @@ import { copyText } from './text';
 import { alterationCell } from './transfers';
 import { decimalValue } from './value';
 
-function takeInitialState(out: Emitter): void {
+/** Sets the program's promoted items from their bytes. All the elements of a table take the first one's value. */
+export function loadCells(out: Emitter): void {
   const { builder, program } = out;
-  out.run(`${out.self}.initialiseStatic()`);
   for (const [item, { array, first, count }] of builder.promotions.cells) {
     if (item.area.program !== program) continue;
     const value = readCode(out, item.type, out.unit.fixedAddressOf(item.area)! + item.offset);
@@ -24,6 +24,12 @@ function takeInitialState(out: Emitter): void {
       count === 1 ? `${array}[${first}] = ${value}` : `${array}.fill(${value}, ${first}, ${first + count})`,
     );
   }
+}
+
+function takeInitialState(out: Emitter): void {
+  const { program } = out;
+  out.run(`${out.self}.initialiseStatic()`);
+  loadCells(out);
   for (const each of program.procedures)
     if (each.alterations.length > 0) out.run(`${alterationCell(out, each)} = 0`);
   for (const area of program.areas) if (area.kind === 'based') out.scoped(() => setAddress(out, area, 0));

@@ -77,9 +77,9 @@ export class Promotions {
       for (const item of loneItems(used))
         if (!earlier!.pinned.has(item) && isCandidate(item)) this.plain.add(item);
     }
-    // The debugger shows and changes the bytes themselves.
-    if (builder.session.debug) return;
     for (const item of this.plain) {
+      // A debug build keeps the bytes up to date too, and reloads the cells after an edit: too dear for a table.
+      if (builder.session.debug && tablesOf(item).length > 0) continue;
       const array = rangeOf(item.type)[1] <= INT32_MAX ? 'I' : 'F';
       const count = elementCount(item);
       const first = builder.cells(array, count);

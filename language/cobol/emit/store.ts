@@ -24,7 +24,8 @@ export interface Storing {
 
 function write(out: Emitter, type: DataType, { address, cell }: Place, code: Code): void {
   if (cell) out.run(`${cell} = ${code}`);
-  else out.run((type.category === 'numeric-edited' ? editCode : writeCode)(out, type, address, code));
+  if (cell && !out.builder.session.debug) return;
+  out.run((type.category === 'numeric-edited' ? editCode : writeCode)(out, type, address, cell ?? code));
 }
 
 /** Drops the digits or bytes that the item has no room for. */

@@ -48,7 +48,7 @@ export function textOf(out: Emitter, operand: Operand): Text {
   if (operand.kind === 'reference') {
     const place = placeOf(out, operand);
     const { cell, address } = place;
-    if (cell)
+    if (cell && !out.builder.session.debug)
       out.run(
         `${cell[0] === 'F' ? `${cell} === ${cell} && ` : ''}${writeCode(out, operand.item.type, address, cell)}`,
       );

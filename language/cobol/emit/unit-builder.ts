@@ -37,6 +37,8 @@ export class UnitBuilder {
   readonly ownCells = new Map<Program, { I: number[]; F: number[] }>();
   /** Paragraphs that are asked for while others are emitted. */
   readonly pending: (() => void)[] = [];
+  /** In a debug build, the function of each program that loads its cells from storage. */
+  readonly reloads: string[] = [];
   private readonly shared = new Map<unknown, unknown>();
   private helperCount = 0;
 

@@ -5,7 +5,7 @@ import type { Entry } from '../runtime/entry';
 import type { Unit, UnitCode } from '../runtime/unit';
 import { RunUnit } from '../runtime/run-unit';
 import { Emitter, type Exits } from './emitter';
-import { emitPrologue } from './prologue';
+import { emitPrologue, loadCells } from './prologue';
 import { CALL_WEIGHT, defineParagraph, enterSegment, exitProgram, extraParagraph } from './transfers';
 import { UnitBuilder, type Session } from './unit-builder';
 
@@ -92,6 +92,7 @@ function emitProgram(
       }
     });
   }
+  if (builder.session.debug) builder.reloads.push(outside.routine(loadCells));
   return outside.routine((out) => program.hooks.cancel.forEach((hook) => hook(out)));
 }
 
@@ -120,6 +121,7 @@ function sourceOf(builder: UnitBuilder, cancels: readonly string[]): string {
       ({ name, parameters, body }) => `const ${name} = (${parameters}) => {\n${withLocals(body)}\n};`,
     ),
     ...invocations,
+    ...builder.reloads.map((name) => `m.afterEdit.push(${name});`),
     `const paragraphs = [${names.join(', ')}];`,
     `return [paragraphs, [${cancels.join(', ')}]];`,
   ].join('\n');
