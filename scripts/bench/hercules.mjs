@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const TOOLS = ['hercules', 's390x-linux-gnu-as'];
-const TIME_LIMIT_SECONDS = 300;
+const TIME_LIMIT_SECONDS = 60;
 
 // A restart begins the snippet. An SVC or a program interruption puts the CPU into a wait.
 const around = (snippet) => `
@@ -59,6 +59,16 @@ function shell(command, folder) {
   return stdout;
 }
 
+/** Hercules now and then hangs or fails as it shuts down, which says nothing of the snippet. */
+function emulate(folder, attempts = 3) {
+  try {
+    return shell(`timeout ${TIME_LIMIT_SECONDS} hercules -d -f machine.cnf 2>&1 && times`, folder);
+  } catch (error) {
+    if (attempts === 1) throw error;
+    return emulate(folder, attempts - 1);
+  }
+}
+
 function secondsFor(snippet) {
   const folder = mkdtempSync(join(tmpdir(), 'greenbar-hercules-'));
   try {
@@ -66,7 +76,7 @@ function secondsFor(snippet) {
     for (const [name, lines] of Object.entries(FILES))
       writeFileSync(join(folder, name), `${lines.join('\n')}\n`);
     shell(BUILD.join(' && '), folder);
-    const output = shell(`timeout ${TIME_LIMIT_SECONDS} hercules -d -f machine.cnf 2>&1 && times`, folder);
+    const output = emulate(folder);
     if (/HHCCP014I/.test(output)) throw new Error(`the snippet ended in a program interruption:\n${output}`);
     return childSeconds(output);
   } finally {
