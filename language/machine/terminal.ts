@@ -64,7 +64,12 @@ export class Terminal {
     }
   }
 
-  writeTranslated(bytes: Uint8Array, start: number, end: number, codePage: CodePage): void {
+  writeTranslated(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    codePage: Pick<CodePage, 'characters'>,
+  ): void {
     sendAsText(bytes, start, end, codePage, this);
   }
 

@@ -267,3 +267,9 @@ describe('operands that would have no effect', () => {
     expect(assembleText(program(''), {}, option).diagnostics).toMatchObject([{ severity: 'warning' }]);
   });
 });
+
+it('shows control characters in a WTO as blanks, beside a letter that is not ASCII too', async () => {
+  // In code page 37, X'27' is an escape and X'51' is é.
+  const data = "PLAIN: DC H'3',X'C127C2'\nMIXED: DC H'3',X'5127C2'";
+  expect(await linesOf('WTO TEXT=PLAIN\nWTO TEXT=MIXED', data)).toEqual(['A B', 'é B']);
+});

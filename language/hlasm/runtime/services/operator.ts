@@ -12,7 +12,7 @@ const POSTED = 0x40000000;
 
 const isControl = (code: number): boolean => code < 0x20 || (code >= 0x7f && code <= 0x9f);
 /** A console shows what it cannot print as blanks. */
-const CONSOLE = { ...EBCDIC, characters: EBCDIC.characters.map((code) => (isControl(code) ? 0x20 : code)) };
+const CONSOLE = { characters: EBCDIC.characters.map((code) => (isControl(code) ? 0x20 : code)) };
 
 class Operator {
   /** The question has been shown, and the reply is awaited. */

@@ -15,17 +15,17 @@ export function sendAsText(
   from: Uint8Array,
   start: number,
   end: number,
-  codePage: CodePage,
+  { characters }: Pick<CodePage, 'characters'>,
   sink: ByteSink,
 ): void {
-  const { characters } = codePage;
   for (let at = start; at < end; at += piece.length) {
     const length = Math.min(end - at, piece.length);
     let bits = 0;
     for (let index = 0; index < length; index++) bits |= piece[index] = characters[from[at + index]];
     if (bits < 0x80) sink.writeBytes(piece, 0, length);
     else {
-      const encoded = encoder.encode(codePage.decode(from, at, at + length));
+      const codes = Array.from(from.subarray(at, at + length), (byte) => characters[byte]);
+      const encoded = encoder.encode(String.fromCharCode(...codes));
       sink.writeBytes(encoded, 0, encoded.length);
     }
   }
