@@ -2,6 +2,7 @@
 // One walk makes both, so each step of the automaton knows its box in the diagram.
 import type { Part, Shape } from './elements';
 import type { Mark, Notation } from './notation';
+import type { Opening } from './openers';
 
 export interface Word {
   op: 'word';
@@ -13,7 +14,7 @@ export type Operation =
   | Word
   | { op: 'part'; part: Part<unknown>; field: string; many: boolean; node: Notation }
   /** Tries the next operation first, and `other` afterwards. The search notes what the first way opens with. */
-  | { op: 'fork'; other: number; openers: readonly Word[] | null | undefined }
+  | { op: 'fork'; other: number; opening: Opening | undefined }
   | { op: 'jump'; to: number }
   | { op: 'open' }
   | { op: 'close'; field: string; many: boolean }
@@ -113,7 +114,7 @@ class Compiler {
   }
 
   private skippable<Result>(compile: () => Result): Result {
-    const fork = { op: 'fork' as const, other: 0, openers: undefined };
+    const fork = { op: 'fork' as const, other: 0, opening: undefined };
     this.operations.push(fork);
     const result = compile();
     fork.other = this.operations.length;

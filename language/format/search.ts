@@ -4,7 +4,7 @@ import type { Operation } from './compile';
 import type { Cursor, Note } from './cursor';
 import type { Part } from './elements';
 import type { Notation } from './notation';
-import { openersAt } from './openers';
+import { openingAt } from './openers';
 
 interface PartResult {
   readonly part: Part<unknown>;
@@ -116,14 +116,13 @@ export class Search {
   ): boolean {
     const first = this.operations[at];
     if (first.op === 'once' && passedBefore(first, last)) return true;
-    if (fork.openers === undefined)
-      fork.openers = openersAt(this.operations, first.op === 'once' ? at + 1 : at);
-    const { openers } = fork;
-    if (openers === null) return false;
+    fork.opening ??= openingAt(this.operations, first.op === 'once' ? at + 1 : at);
+    const { words, isOnlyWords } = fork.opening;
+    if (!isOnlyWords) return false;
     const { key } = this.cursor.tokens[end];
-    for (let index = 0; index < openers.length; index++) if (openers[index].text === key) return false;
-    for (let index = 0; index < openers.length; index++)
-      this.miss(openers[index].text, openers[index].node, last, end);
+    for (let index = 0; index < words.length; index++) if (words[index].text === key) return false;
+    for (let index = 0; index < words.length; index++)
+      this.miss(words[index].text, words[index].node, last, end);
     return true;
   }
 

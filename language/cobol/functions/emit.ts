@@ -105,8 +105,8 @@ function argumentList(
   intrinsic: Intrinsic,
   given: readonly Argument[],
   word: string | undefined,
-): string {
-  const codes = intrinsic.parameters.map(({ kind: declared, repeats, words }, index): Code => {
+): Code[] {
+  return intrinsic.parameters.map(({ kind: declared, repeats, words }, index): Code => {
     if (words) return word ? out.constant(word) : 'undefined';
     if (!given[index]) return 'undefined';
     const kind = declared !== 'comparable' ? declared : isNumeric(given[0].operand) ? 'number' : 'bytes';
@@ -116,7 +116,10 @@ function argumentList(
     for (const { operand, all = [] } of given.slice(index)) eachElement(out, operand as Reference, all, add);
     return list;
   });
-  return `[${codes.join(', ')}]`;
+}
+
+function invocation(out: Emitter, bound: BoundCall, values: readonly Code[]): Code {
+  return out.call(invoke, out.constant(bound), `[${values.join(', ')}]`, 'm');
 }
 
 /** The call itself is made only where the estimate does not decide the digits that are kept. */
@@ -132,7 +135,7 @@ function estimatedValue(out: Emitter, bound: BoundCall, operands: readonly Opera
       estimates.length === values.length
         ? () => out.pure(estimate!, ...estimates.map((each) => each()))
         : undefined,
-    exact: () => out.call(invoke, out.constant(bound), `[${values.map(passed).join(', ')}]`, 'm'),
+    exact: () => invocation(out, bound, values.map(passed)),
   };
 }
 
@@ -149,14 +152,14 @@ export function callOperand(
   const on = (out: Emitter, argument: Text | Code): Code => {
     const code =
       typeof argument === 'object' ? textCode(out, intrinsic.parameters[0].kind, argument) : argument;
-    return out.call(invoke, out.constant(bound), `[${code}]`, 'm');
+    return invocation(out, bound, [code]);
   };
   const operands = given.map(({ operand }) => operand);
   const inlined = intrinsic.inline?.(operands, scope, { caller: bound.caller, word, on });
   if (inlined) return inlined;
   const call = (out: Emitter): Code => {
     out.weight += floating ? 50 : 2;
-    return out.call(invoke, out.constant(bound), argumentList(out, intrinsic, given, word), 'm');
+    return invocation(out, bound, argumentList(out, intrinsic, given, word));
   };
   if (givesText) return computedText((out) => bufferedText(out, (buffer) => `${buffer}.set(${call(out)})`));
   const value = (out: Emitter): Value => {

@@ -1,4 +1,5 @@
 import { Cursor, parseConstruct, type Construct, type Note, type Part } from '../../format';
+import { openingAt } from '../../format/openers';
 import { diagnose, type DiagnosticExtras } from '../../source/diagnostics';
 import type { Message, MessageValues } from '../../source/messages';
 import type { Span } from '../../source/span';
@@ -71,15 +72,5 @@ export function clausePart<Tree>(construct: Construct<Tree>, sample: string): Pa
 
 /** The words with which a construct can start. */
 export function openersOf(construct: Construct): Set<string> {
-  const { operations } = construct.grammar();
-  const words = new Set<string>();
-  const pending = new Set([0]);
-  for (const at of pending) {
-    const operation = operations[at];
-    if (operation.op === 'word') words.add(operation.text);
-    else if (operation.op === 'jump') pending.add(operation.to);
-    else if (operation.op === 'fork') pending.add(operation.other).add(at + 1);
-    else if (operation.op !== 'accept' && operation.op !== 'part') pending.add(at + 1);
-  }
-  return words;
+  return new Set(openingAt(construct.grammar().operations, 0).words.map(({ text }) => text));
 }

@@ -1,4 +1,5 @@
 // Fields whose size or type is known only at run time. Generated code has its own accessors for the rest.
+import { copyBytes, fillBytes, trimByte } from '../../machine/byte-runs';
 import type { Storage } from '../../machine/storage';
 import { charactersOf } from '../bytes';
 import { fail } from './errors';
@@ -13,12 +14,9 @@ export const PACKED = 4;
 export const HANDLE = 5;
 
 const BLANK = 0x20;
-const FOUR_BLANKS = 0x20202020;
 const ZERO = 0x30;
 /** Added to the last digit of a negative decimal, which makes it `p` to `y`. */
 const MINUS = 0x40;
-/** Up to this, a loop over words beats the cost of calling a built-in. */
-const SHORT = 96;
 
 let quads: Int32Array | undefined;
 
@@ -49,13 +47,7 @@ export class Memory {
   }
 
   fill(address: number, length: number, byte: number): void {
-    const { bytes, view } = this;
-    const end = address + length;
-    if (length > SHORT) return void bytes.fill(byte, address, end);
-    const word = Math.imul(byte & 255, 0x01010101);
-    let at = address;
-    for (; at + 4 <= end; at += 4) view.setInt32(at, word, true);
-    for (; at < end; at++) bytes[at] = byte;
+    fillBytes(this, address, length, byte & 255);
   }
 
   putText(address: number, length: number, text: string): void {
@@ -83,15 +75,8 @@ export class Memory {
 
   /** Copies what fits before `end`, and gives the address after it. */
   append(address: number, end: number, from: number, length: number): number {
-    const { bytes, view } = this;
     const kept = Math.min(length, end - address);
-    if (kept > SHORT || (address > from && address < from + kept))
-      bytes.copyWithin(address, from, from + kept);
-    else {
-      let at = 0;
-      for (; at + 4 <= kept; at += 4) view.setInt32(address + at, view.getInt32(from + at, true), true);
-      for (; at < kept; at++) bytes[address + at] = bytes[from + at];
-    }
+    copyBytes(this, address, from, kept);
     return address + kept;
   }
 
@@ -123,10 +108,7 @@ export class Memory {
   }
 
   trimmedLength(address: number, length: number): number {
-    const { bytes, view } = this;
-    while (length >= 4 && view.getInt32(address + length - 4) === FOUR_BLANKS) length -= 4;
-    while (length > 0 && bytes[address + length - 1] === BLANK) length--;
-    return length;
+    return trimByte(this.view, address, address + length, BLANK) - address;
   }
 
   /** As %INSTR: from 1, or 0 where the part is not there. */
